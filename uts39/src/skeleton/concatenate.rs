@@ -1,0 +1,180 @@
+//! The hot loops: a key as the concatenation of its characters' finished keys.
+//!
+//! Each function returns the flags of all the characters, or `None` if some of them interact.
+
+use super::table::{CHUNK, Entry, FINAL_JAMO, FIRST_SYLLABLE, Jamo, MAX_GROWTH, Table, row_after};
+use smallvec::SmallVec;
+
+pub type Bytes = SmallVec<[u8; 2048]>;
+
+static ROW_AFTER: [u16; 256] = {
+    let mut rows = [0; 256];
+    let mut byte = 0;
+    while byte < 256 {
+        rows[byte] = row_after(byte as u8);
+        byte += 1;
+    }
+    rows
+};
+
+/// Appends keys without checking for room. Every character of the text that it was made for may be written once.
+struct Writer<'a> {
+    output: &'a mut Bytes,
+    start: *mut u8,
+    len: usize,
+    flags: u32,
+    /// The flags and `trail` of the last character.
+    last: (u32, u8),
+    interacts: bool,
+}
+
+impl<'a> Writer<'a> {
+    #[inline(always)]
+    fn new(output: &'a mut Bytes, text: &str) -> Self {
+        output.clear();
+        let room = text.len().saturating_mul(MAX_GROWTH).saturating_add(CHUNK);
+        if room > output.capacity() {
+            output.reserve_exact(room);
+        }
+        Self { start: output.as_mut_ptr(), output, len: 0, flags: 0, last: (0, 0), interacts: false }
+    }
+
+    #[inline(always)]
+    fn write<const N: usize>(&mut self, chunk: &[u8; N], len: u8) {
+        const { assert!(N <= CHUNK) };
+        debug_assert!(self.len + N <= self.output.capacity() && usize::from(len) <= N);
+        // SAFETY: what has been written is at most MAX_GROWTH times the text, and `new` reserved CHUNK more.
+        unsafe { self.start.add(self.len).cast::<[u8; N]>().write_unaligned(*chunk) };
+        self.len += usize::from(len);
+    }
+
+    #[inline(always)]
+    fn write_jamo(&mut self, jamo: &Jamo) {
+        // One 16-byte copy is cheaper than 15 bytes in pieces.
+        // SAFETY: a Jamo is 16 initialised bytes, and its `bytes` come first.
+        self.write(unsafe { &*std::ptr::from_ref(jamo).cast::<[u8; 16]>() }, jamo.len);
+    }
+
+    #[inline(always)]
+    fn push(&mut self, table: &Table, character: Character) {
+        let Character { entry, code, own_bytes, .. } = character;
+        self.flags |= entry.flags;
+        self.interacts |= self.last.1 > entry.lead;
+        self.interacts |= self.last.0 >> 1 & entry.flags & Entry::ENDS_RESPELLING != 0;
+        self.last = (entry.flags, entry.trail);
+        if entry.flags & (Entry::LONG | Entry::HANGUL) == 0 {
+            self.write(&(entry.bytes ^ u64::from(own_bytes)).to_le_bytes(), entry.len);
+        } else if entry.flags & Entry::HANGUL != 0 {
+            let syllable = (code - FIRST_SYLLABLE) as usize;
+            self.write_jamo(&table.open_syllables[syllable / FINAL_JAMO]);
+            self.write_jamo(&table.final_jamo[syllable % FINAL_JAMO]);
+        } else if let Some(chunk) = table.long_keys[entry.bytes as usize..].first_chunk::<CHUNK>() {
+            self.write(chunk, entry.len);
+        }
+    }
+
+    #[inline(always)]
+    fn push_all(&mut self, table: &Table, text: &str) {
+        let mut index = 0;
+        while index < text.len() {
+            // SAFETY: `index` is in the text, and moves from one character's start to the next.
+            let character = unsafe { Character::at(table, text, index) };
+            index += character.len;
+            self.push(table, character);
+        }
+    }
+
+    #[inline(always)]
+    fn finish(self) -> Option<u32> {
+        // SAFETY: `write` initialised this many bytes.
+        unsafe { self.output.set_len(self.len) };
+        (!self.interacts).then_some(self.flags)
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Character {
+    entry: &'static Entry,
+    code: u32,
+    /// What `entry.bytes` is XORed with.
+    own_bytes: u32,
+    len: usize,
+}
+
+impl Character {
+    /// # Safety
+    /// A character of `text` must start at `index`.
+    #[inline(always)]
+    unsafe fn at(table: &Table, text: &str, index: usize) -> Self {
+        // SAFETY: the text is UTF-8, so as many bytes follow as the first one announces.
+        let byte = |offset: usize| u32::from(unsafe { *text.as_bytes().get_unchecked(index + offset) });
+        let first = byte(0);
+        if first < 0x80 {
+            return Self { entry: &table.narrow[first as usize], code: first, own_bytes: 0, len: 1 };
+        }
+        if first < 0xE0 {
+            let code = (first & 0x1F) << 6 | byte(1) & 0x3F;
+            return Self { entry: &table.narrow[code as usize], code, own_bytes: 0, len: 2 };
+        }
+        let mut own_bytes = first | byte(1) << 8 | byte(2) << 16;
+        let mut code = (first & 0x0F) << 12 | (byte(1) & 0x3F) << 6 | byte(2) & 0x3F;
+        let mut len = 3;
+        if first >= 0xF0 {
+            own_bytes |= byte(3) << 24;
+            code = code << 6 | byte(3) & 0x3F;
+            len = 4;
+        }
+        // SAFETY: the code was decoded from a `str`.
+        Self { entry: table.wide.get(unsafe { char::from_u32_unchecked(code) }), code, own_bytes, len }
+    }
+}
+
+/// The characters' keys in the order of the text.
+#[inline(always)]
+pub fn forwards(table: &Table, text: &str, output: &mut Bytes) -> Option<u32> {
+    let mut writer = Writer::new(output, text);
+    if text.as_bytes().first().is_some_and(|&first| first < 0xCC) {
+        let mut row = 0;
+        for &byte in text.as_bytes() {
+            // SAFETY: in UTF-8 a byte with a row is followed by one from 0x80 to 0xBF, which stays in that row.
+            let entry = unsafe { table.by_byte.get_unchecked(row + usize::from(byte)) };
+            row = usize::from(ROW_AFTER[usize::from(byte)]);
+            writer.flags |= entry.flags;
+            writer.write(&entry.bytes.to_le_bytes(), entry.len);
+        }
+        if writer.flags & Entry::NOT_SIMPLE == 0 {
+            return writer.finish();
+        }
+        (writer.len, writer.flags) = (0, 0);
+    }
+    writer.push_all(table, text);
+    writer.finish()
+}
+
+/// The keys of a purely right-to-left name, which every kind of paragraph shows from its last cluster to its first.
+#[inline(always)]
+pub fn backwards(table: &Table, text: &str, output: &mut Bytes) -> Option<u32> {
+    let mut writer = Writer::new(output, text);
+    let (mut start, mut cluster_end) = (text.len(), text.len());
+    // A neutral at either end would take the paragraph's direction.
+    let (mut acceptable, mut base) = (Entry::RIGHT_TO_LEFT, 0);
+    while start > 0 {
+        start -= 1;
+        while !text.is_char_boundary(start) {
+            start -= 1;
+        }
+        // SAFETY: `start` is a boundary before the end.
+        let character = unsafe { Character::at(table, text, start) };
+        base = character.entry.flags;
+        if base & acceptable != 0 {
+            writer.push(table, character);
+            if start + character.len < cluster_end {
+                writer.push_all(table, &text[start + character.len..cluster_end]);
+            }
+            (cluster_end, acceptable) = (start, Entry::RIGHT_TO_LEFT | Entry::NEUTRAL);
+        } else if base & Entry::MARK == 0 {
+            return None;
+        }
+    }
+    writer.finish().filter(|_| base & Entry::RIGHT_TO_LEFT != 0)
+}

@@ -1,0 +1,121 @@
+//! The definition of every key, step by step. The fast tables are computed from it and tested against it.
+
+use super::bidi::{Direction, display_order};
+use super::form::Form;
+use crate::interrupt::checkpoint_at;
+use crate::normalize::{Carrier, Chars, flat_map, nfd, nfkd};
+use crate::ucd::{Category, Flags, Ucd};
+
+pub const DOT_ABOVE: char = '\u{307}';
+pub const BRAILLE_BLANK: char = '\u{2800}';
+pub const SETTLING_ROUNDS: usize = 3;
+
+pub fn skeleton(ucd: &Ucd, text: &[char], form: Form) -> Chars {
+    match form {
+        Form::Standard => bidi_skeleton(ucd, Direction::LeftToRight, text),
+        Form::Rtl => bidi_skeleton(ucd, Direction::RightToLeft, text),
+        Form::FirstStrong => bidi_skeleton(ucd, Direction::FirstStrong, text),
+        Form::Internal => internal_skeleton(ucd, text),
+        Form::Caseless => skeleton(ucd, &fold(ucd, &respell(ucd, text)), Form::Visual),
+        Form::Visual => tidy(ucd, &settle(ucd, skeleton(ucd, text, Form::Standard))),
+        Form::Strict => flat_map(&skeleton(ucd, text, Form::Visual), |c, emit| emit(if c == 'i' { 'l' } else { c })),
+    }
+}
+
+/// §4, `internalSkeleton`.
+pub fn internal_skeleton<T: Carrier>(ucd: &Ucd, text: &[T]) -> Chars<T> {
+    let text = nfd(ucd, text);
+    let text = remove_ignorables(ucd, &text);
+    let text = prototypes(ucd, &text);
+    nfd(ucd, &text)
+}
+
+/// §4, `bidiSkeleton`.
+pub fn bidi_skeleton<T: Carrier>(ucd: &Ucd, direction: Direction, text: &[T]) -> Chars<T> {
+    internal_skeleton(ucd, &display_order(ucd, direction, text))
+}
+
+pub fn remove_ignorables<T: Carrier>(ucd: &Ucd, text: &[T]) -> Chars<T> {
+    flat_map(text, |c, emit| {
+        if !ucd.of(c).has(Flags::IGNORABLE) {
+            emit(c);
+        }
+    })
+}
+
+pub fn prototypes<T: Carrier>(ucd: &Ucd, text: &[T]) -> Chars<T> {
+    flat_map(text, |c, emit| ucd.prototype(c).unwrap_or(&[c]).iter().copied().for_each(emit))
+}
+
+pub fn fold_case(ucd: &Ucd, text: &[char]) -> Chars {
+    flat_map(text, |c, emit| ucd.case_folding(c).unwrap_or(&[c]).iter().copied().for_each(emit))
+}
+
+/// Removes case and compatibility differences.
+pub fn fold(ucd: &Ucd, text: &[char]) -> Chars {
+    let text = remove_ignorables(ucd, &nfd(ucd, text));
+    let text = nfkd(ucd, &fold_case(ucd, &text));
+    nfkd(ucd, &fold_case(ucd, &text))
+}
+
+/// A prototype can be a capital, and a folded capital can have a prototype, so the two take turns.
+pub fn settle(ucd: &Ucd, mut text: Chars) -> Chars {
+    for _ in 0..SETTLING_ROUNDS {
+        let next = internal_skeleton(ucd, &fold(ucd, &text));
+        if next == text {
+            break;
+        }
+        text = next;
+    }
+    text
+}
+
+/// §5.4, 3: one spelling for Indic sequences that are drawn alike.
+pub fn respell(ucd: &Ucd, text: &[char]) -> Chars {
+    let text = nfd(ucd, text);
+    let mut result = Chars::with_capacity(text.len());
+    let mut rest = text.as_slice();
+    while let Some(&first) = rest.first() {
+        checkpoint_at(result.len());
+        let candidates = if ucd.of(first).has(Flags::STARTS_RESPELLING) {
+            &ucd.respellings[ucd.respellings.partition_point(|rule| rule.0[0] < first)..]
+        } else {
+            &[]
+        };
+        let longest = candidates
+            .iter()
+            .take_while(|rule| rule.0[0] == first)
+            .filter(|rule| rest.starts_with(rule.discouraged()))
+            .max_by_key(|rule| rule.discouraged().len());
+        result.extend_from_slice(longest.map_or(&rest[..1], |rule| rule.preferred()));
+        rest = &rest[longest.map_or(1, |rule| rule.discouraged().len())..];
+    }
+    result
+}
+
+/// Every blank becomes a space, and the remaining controls go.
+pub fn unify_blanks(ucd: &Ucd, text: &[char]) -> Chars {
+    flat_map(text, |c, emit| {
+        if ucd.of(c).has(Flags::WHITE_SPACE) || c == BRAILLE_BLANK {
+            emit(' ');
+        } else if ucd.of(c).category != Category::Control {
+            emit(c);
+        }
+    })
+}
+
+/// Removes what a reader cannot see: spare blanks, controls, and a dot on a letter that has one.
+pub fn tidy(ucd: &Ucd, text: &[char]) -> Chars {
+    let mut result = Chars::with_capacity(text.len());
+    for word in unify_blanks(ucd, text).split(|&c| c == ' ').filter(|word| !word.is_empty()) {
+        if !result.is_empty() {
+            result.push(' ');
+        }
+        for &c in word {
+            if c != DOT_ABOVE || !matches!(result.last(), Some('i' | 'j')) {
+                result.push(c);
+            }
+        }
+    }
+    result
+}

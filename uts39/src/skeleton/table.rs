@@ -1,0 +1,89 @@
+//! Finished key bytes for every character, computed at build time from [`super::plain`].
+
+use crate::ucd::Trie;
+
+/// No character's key is longer than this many times its UTF-8. The build checks it.
+pub const MAX_GROWTH: usize = 16;
+
+/// Keys are copied in pieces of this size whatever their length, so buffers end with this much to spare.
+pub const CHUNK: usize = 64;
+
+/// One character's key, and what decides whether it may simply be put next to another's.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[repr(C, align(16))]
+pub struct Entry {
+    /// Up to eight key bytes, little-endian. From U+0800 on they are XORed with the character's own, so that all
+    /// characters that stay as they are share an entry. With `LONG`, an offset into [`Table::long_keys`].
+    pub bytes: u64,
+    pub flags: u32,
+    pub len: u8,
+    /// The lowest combining class that opens the text at any normalization step; 255 if a starter always does.
+    pub lead: u8,
+    /// The highest that closes it. Marks cross the border of two characters only if `trail` exceeds `lead`.
+    pub trail: u8,
+}
+
+impl Entry {
+    pub const LONG: u32 = 1;
+    pub const HANGUL: u32 = 1 << 1;
+    /// May change the order of a left-to-right paragraph.
+    pub const REORDERS: u32 = 1 << 2;
+    /// A right-to-left letter, with any marks that it brings.
+    pub const RIGHT_TO_LEFT: u32 = 1 << 3;
+    /// Stays with the character before it.
+    pub const MARK: u32 = 1 << 4;
+    /// Between two right-to-left letters, takes their direction and is not mirrored.
+    pub const NEUTRAL: u32 = 1 << 5;
+    pub const HAS_SPACE: u32 = 1 << 6;
+    pub const HAS_I_OR_J: u32 = 1 << 7;
+    pub const HAS_DOT_ABOVE: u32 = 1 << 8;
+    /// A sequence that is respelled may end here, if the character before has `PRECEDES_RESPELLING`.
+    pub const ENDS_RESPELLING: u32 = 1 << 9;
+    pub const PRECEDES_RESPELLING: u32 = Self::ENDS_RESPELLING << 1;
+    /// Set in the entry of any byte that [`Table::by_byte`] cannot handle.
+    pub const NOT_SIMPLE: u32 = 1 << 11;
+}
+
+/// The key of the first two jamo of a Hangul syllable, or of its third.
+#[derive(Clone, Copy, Debug)]
+#[repr(C)]
+pub struct Jamo {
+    pub bytes: [u8; 15],
+    pub len: u8,
+}
+
+pub const FIRST_SYLLABLE: u32 = 0xAC00;
+pub const OPEN_SYLLABLES: usize = 19 * 21;
+pub const FINAL_JAMO: usize = 28;
+
+/// How many entries [`Table::by_byte`] has for bytes that stand alone or open a character.
+pub const SINGLE_BYTES: usize = 256;
+
+pub struct Table {
+    /// The characters of one and two UTF-8 bytes.
+    pub narrow: &'static [Entry; 0x800],
+    pub wide: Trie<Entry>,
+    pub long_keys: &'static [u8],
+    pub open_syllables: &'static [Jamo; OPEN_SYLLABLES],
+    pub final_jamo: &'static [Jamo; FINAL_JAMO],
+    /// Latin text a byte at a time, with no branch on the length of a character. A byte's entry is at its value
+    /// plus [`row_after`] of the byte before; a leading byte's entry is empty.
+    pub by_byte: &'static [Entry; SINGLE_BYTES + LATIN_ROWS * 64],
+}
+
+/// Two-byte characters up to U+02FF, where the combining marks begin, have a row of [`Table::by_byte`].
+pub const LATIN_ROWS: usize = 10;
+
+pub const fn row_after(byte: u8) -> u16 {
+    match (byte as usize).checked_sub(0xC2) {
+        Some(row) if row < LATIN_ROWS => (SINGLE_BYTES + row * 64 - 0x80) as u16,
+        _ => 0,
+    }
+}
+
+pub struct Tables {
+    pub internal: Table,
+    /// Without the steps of tidying that look at neighbours. So is `caseless`.
+    pub visual: Table,
+    pub caseless: Table,
+}
