@@ -1,1 +1,17 @@
+//! The PostgreSQL side of `pg_confusables`: types, functions and errors. The algorithms are in the `uts39` crate.
 
+#[macro_use]
+mod boundary;
+mod detection;
+mod identifiers;
+mod keys;
+mod protect;
+mod script;
+mod types;
+
+pgrx::pg_module_magic!();
+
+#[pgrx::pg_guard]
+pub extern "C-unwind" fn _PG_init() {
+    uts39::set_interrupt_hook(boundary::check_for_interrupts);
+}

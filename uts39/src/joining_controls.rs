@@ -1,6 +1,6 @@
 //! §3.1.1.1: where a zero width joiner or non-joiner changes what is drawn.
 
-use crate::normalize::{Chars, nfc};
+use crate::normalize::{Chars, is_surely_nfc, nfc};
 use crate::ucd::{Category, Flags, Ucd};
 
 pub const ZWNJ: char = '\u{200C}';
@@ -16,14 +16,19 @@ pub fn stray_joiners(ucd: &Ucd, text: &[char]) -> Vec<usize> {
     if !text.iter().any(|&c| is_joiner(c)) {
         return Vec::new();
     }
+    let strays_in = |text: &[char]| {
+        (0..text.len()).filter(|&index| is_joiner(text[index]) && !is_in_context(ucd, text, index)).collect::<Vec<_>>()
+    };
+    if is_surely_nfc(ucd, text) {
+        return strays_in(text);
+    }
     let (origins, composed): (Chars<usize>, Chars) =
         nfc(ucd, &text.iter().copied().enumerate().collect::<Chars<_>>()).into_iter().unzip();
-    let is_stray = |&index: &usize| is_joiner(composed[index]) && !is_in_context(ucd, &composed, index);
-    (0..composed.len()).filter(is_stray).map(|index| origins[index]).collect()
+    strays_in(&composed).into_iter().map(|index| origins[index]).collect()
 }
 
 /// Whether the joiner at `index` of a text in NFC is needed. No search passes another joiner.
-pub fn is_in_context(ucd: &Ucd, text: &[char], index: usize) -> bool {
+fn is_in_context(ucd: &Ucd, text: &[char], index: usize) -> bool {
     let (before, after) = (&text[..index], &text[index + 1..]);
     let is_one_script = |(back, forth): (usize, usize)| {
         let scripts = text[index - back..=index + forth].iter().map(|&c| ucd.of(c).script);

@@ -22,20 +22,31 @@ pub(crate) fn quoted(ucd: &Ucd, text: &str) -> impl fmt::Display {
     fmt::from_fn(move |f| write_quoted(ucd, text, f))
 }
 
+/// Displays another library's message, which may repeat untrusted text.
+pub(crate) struct Visible<'a>(pub &'a str);
+
+impl fmt::Display for Visible<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.chars().take(4 * SHOWN_CHARACTERS).try_for_each(|c| write_visibly(Version::latest().ucd(), c, f))
+    }
+}
+
 fn write_quoted(ucd: &Ucd, text: &str, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-    use Category::{Control, LineBreak, PrivateUse, Space, Unassigned};
     f.write_char('"')?;
     let mut chars = text.chars();
     for c in chars.by_ref().take(SHOWN_CHARACTERS) {
-        let unseen = matches!(ucd.of(c).category, Control | LineBreak | PrivateUse | Space | Unassigned);
-        match c {
-            ' ' => f.write_char(c)?,
-            '"' | '\\' => write!(f, "\\{c}")?,
-            _ if unseen || is_invisible(ucd, c) => write!(f, "<{}>", CodePoint(c))?,
-            _ => f.write_char(c)?,
+        if matches!(c, '"' | '\\') {
+            f.write_char('\\')?;
         }
+        write_visibly(ucd, c, f)?;
     }
     f.write_str(if chars.next().is_some() { "…\"" } else { "\"" })
+}
+
+fn write_visibly(ucd: &Ucd, c: char, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+    use Category::{Control, LineBreak, PrivateUse, Space, Unassigned};
+    let unseen = matches!(ucd.of(c).category, Control | LineBreak | PrivateUse | Space | Unassigned);
+    if c != ' ' && (unseen || is_invisible(ucd, c)) { write!(f, "<{}>", CodePoint(c)) } else { f.write_char(c) }
 }
 
 /// Displays a character as `U+0430`.

@@ -64,6 +64,17 @@ pub fn nfkc<T: Carrier>(ucd: &Ucd, text: &[T]) -> Chars<T> {
     recompose(ucd, &nfkd(ucd, text))
 }
 
+/// A cheap test that most text in NFC passes, and no other. Allowed characters survive normalization.
+pub fn is_surely_nfc(ucd: &Ucd, text: &[char]) -> bool {
+    let mut last_class = 0;
+    text.iter().map(|&c| ucd.of(c)).all(|properties| {
+        let is_ordered = properties.combining_class == 0 || properties.combining_class >= last_class;
+        last_class = properties.combining_class;
+        let survives = !properties.has(Flags::DECOMPOSES) || properties.is_allowed();
+        is_ordered && survives && !properties.has(Flags::COMPOSES_BACKWARD)
+    })
+}
+
 /// The primary composite of two characters.
 pub fn compose(ucd: &Ucd, first: char, second: char) -> Option<char> {
     if !ucd.of(second).has(Flags::COMPOSES_BACKWARD) {

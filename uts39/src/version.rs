@@ -67,7 +67,7 @@ impl FromStr for Version {
             let full = format!("{version}.0");
             full.strip_prefix(spelling).is_some_and(|rest| ["", ".0", ".0.0"].contains(&rest))
         };
-        Self::all().find(is_spelt).ok_or_else(|| UnknownVersion(text.to_owned()))
+        Self::all().find(is_spelt).ok_or_else(|| UnknownVersion(text.chars().take(100).collect()))
     }
 }
 

@@ -5,8 +5,10 @@
 
 use super::tiling::{Tile, Tilings, all_tilings};
 use crate::Version;
+use crate::interrupt::checkpoint_at;
 use crate::mixed_script::resolved_set;
-use crate::ucd::{Flags, ScriptSet};
+use crate::normalize::{Chars, nfd};
+use crate::ucd::{Flags, ScriptSet, Ucd};
 use smallvec::{SmallVec, smallvec};
 
 /// Whether another string, not canonically equivalent, looks the same and has a script in common with the name.
@@ -33,7 +35,29 @@ pub fn has_single_script_confusable(name: &str, version: Version) -> bool {
     let own = resolved_set(version.ucd(), name);
     let spelt = all_tilings(name, version, Spelt { same: own, different: ScriptSet::EMPTY });
     let has_invisibles = name.chars().any(|c| version.ucd().of(c).has(Flags::IGNORABLE));
-    !spelt.different.is_empty() || (has_invisibles && !spelt.same.is_empty())
+    !spelt.different.is_empty() || (!spelt.same.is_empty() && (has_invisibles || can_swap_marks(version.ucd(), name)))
+}
+
+/// Whether the name has two marks whose order counts in it, but not in its key. A tiling cannot see that.
+fn can_swap_marks(ucd: &Ucd, name: &str) -> bool {
+    let class = |c: char| ucd.of(c).combining_class;
+    // The class of each kind of character in the current run, and the lowest and highest of its key.
+    let mut run = SmallVec::<[(u8, u8, u8); 4]>::new();
+    for (index, &c) in nfd(ucd, &name.chars().collect::<Chars>()).iter().enumerate() {
+        checkpoint_at(index);
+        let classes = ucd.prototype(c).unwrap_or(std::slice::from_ref(&c)).iter().map(|&c| class(c));
+        let (own, lowest, highest) = (class(c), classes.clone().min().unwrap_or(0), classes.max().unwrap_or(0));
+        if lowest == 0 {
+            run.clear();
+        } else if !run.contains(&(own, lowest, highest)) {
+            let keeps_order = |other: u8| own == other || own == 0 || other == 0;
+            if run.iter().any(|&(other, low, high)| keeps_order(other) && (high < lowest || highest < low)) {
+                return true;
+            }
+            run.push((own, lowest, highest));
+        }
+    }
+    false
 }
 
 /// Whether some string looks the same and has no script in common with the name. A mixed name is its own example.

@@ -60,7 +60,7 @@ impl<'a> Writer<'a> {
         let Character { entry, code, own_bytes, .. } = character;
         self.flags |= entry.flags;
         self.interacts |= self.last.1 > entry.lead;
-        self.interacts |= self.last.0 >> 1 & entry.flags & Entry::ENDS_RESPELLING != 0;
+        self.interacts |= (self.last.0 & Entry::PRECEDES_RESPELLING) >> 1 & entry.flags != 0;
         self.last = (entry.flags, entry.trail);
         if entry.flags & (Entry::LONG | Entry::HANGUL) == 0 {
             self.write(&(entry.bytes ^ u64::from(own_bytes)).to_le_bytes(), entry.len);

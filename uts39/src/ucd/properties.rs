@@ -68,8 +68,8 @@ impl Flags {
     pub const BRACKET: Self = Self(1 << 17);
     pub const DECOMPOSES: Self = Self(1 << 18);
     pub const STARTS_RESPELLING: Self = Self(1 << 19);
-    pub const HAS_SCRIPT_EXTENSIONS: Self = Self(1 << 20);
-    pub const COMPOSES_BACKWARD: Self = Self(1 << 21);
+    pub const COMPOSES_BACKWARD: Self = Self(1 << 20);
+    pub const PROTOTYPE_OF_LATIN: Self = Self(1 << 21);
 }
 
 /// The values of Identifier_Type, in the order of the standard's table 1.
@@ -93,9 +93,7 @@ pub const IDENTIFIER_TYPE_NAMES: [&str; 12] = [
 pub struct IdentifierTypes(pub u16);
 
 impl IdentifierTypes {
-    pub const NOT_CHARACTER: Self = Self(1);
     pub const TECHNICAL: Self = Self(1 << 7);
-    pub const RECOMMENDED: Self = Self(1 << 11);
     /// Inclusion and Recommended: the types whose status is Allowed.
     pub const ALLOWED: Self = Self(0b11 << 10);
 

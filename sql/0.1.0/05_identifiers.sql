@@ -1,0 +1,72 @@
+CREATE TYPE @extschema@.restriction_level AS ENUM (
+  'ascii_only', 'single_script', 'highly_restrictive', 'moderately_restrictive', 'minimally_restrictive',
+  'unrestricted');
+COMMENT ON TYPE @extschema@.restriction_level IS 'how freely a name mixes scripts, strictest first';
+
+CREATE TYPE @extschema@.identifier_policy;
+
+CREATE FUNCTION confusables_internal.identifier_policy_in(cstring) RETURNS @extschema@.identifier_policy
+  LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE AS 'MODULE_PATHNAME', 'confusables_policy_in';
+COMMENT ON FUNCTION confusables_internal.identifier_policy_in IS 'text input';
+CREATE FUNCTION confusables_internal.identifier_policy_out(@extschema@.identifier_policy) RETURNS cstring
+  LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE AS 'MODULE_PATHNAME', 'confusables_policy_out';
+COMMENT ON FUNCTION confusables_internal.identifier_policy_out IS 'text output';
+CREATE FUNCTION confusables_internal.identifier_policy_recv(internal) RETURNS @extschema@.identifier_policy
+  LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE AS 'MODULE_PATHNAME', 'confusables_policy_recv';
+COMMENT ON FUNCTION confusables_internal.identifier_policy_recv IS 'binary input';
+CREATE FUNCTION confusables_internal.identifier_policy_send(@extschema@.identifier_policy) RETURNS bytea
+  LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE AS 'MODULE_PATHNAME', 'confusables_policy_send';
+COMMENT ON FUNCTION confusables_internal.identifier_policy_send IS 'binary output';
+
+CREATE TYPE @extschema@.identifier_policy (
+  INPUT = confusables_internal.identifier_policy_in, OUTPUT = confusables_internal.identifier_policy_out,
+  RECEIVE = confusables_internal.identifier_policy_recv, SEND = confusables_internal.identifier_policy_send,
+  INTERNALLENGTH = VARIABLE, STORAGE = extended);
+COMMENT ON TYPE @extschema@.identifier_policy IS 'rules for names: a preset, or a JSON object that changes one';
+
+CREATE CAST (json AS @extschema@.identifier_policy) WITH INOUT AS ASSIGNMENT;
+COMMENT ON CAST (json AS @extschema@.identifier_policy) IS 'a policy from a JSON object';
+CREATE CAST (jsonb AS @extschema@.identifier_policy) WITH INOUT AS ASSIGNMENT;
+COMMENT ON CAST (jsonb AS @extschema@.identifier_policy) IS 'a policy from a JSON object';
+
+CREATE FUNCTION @extschema@.restriction_level_of(
+  name text,
+  version @extschema@.uts39_version,
+  policy @extschema@.identifier_policy DEFAULT 'general')
+  RETURNS @extschema@.restriction_level
+  LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE AS 'MODULE_PATHNAME', 'confusables_restriction_level_of';
+COMMENT ON FUNCTION @extschema@.restriction_level_of IS
+  'the restriction level of a name, over the characters that the policy allows';
+
+CREATE FUNCTION @extschema@.is_valid_identifier(
+  name text,
+  version @extschema@.uts39_version,
+  policy @extschema@.identifier_policy DEFAULT 'username')
+  RETURNS boolean
+  LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE AS 'MODULE_PATHNAME', 'confusables_is_valid_identifier';
+COMMENT ON FUNCTION @extschema@.is_valid_identifier IS 'whether a policy accepts a name';
+
+CREATE FUNCTION @extschema@.assert_identifier(
+  name text,
+  version @extschema@.uts39_version,
+  policy @extschema@.identifier_policy DEFAULT 'username')
+  RETURNS boolean
+  LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE AS 'MODULE_PATHNAME', 'confusables_assert_identifier';
+COMMENT ON FUNCTION @extschema@.assert_identifier IS 'true, or a check_violation that says why a policy refuses a name';
+
+CREATE FUNCTION @extschema@.identifier_problems(
+  name text,
+  version @extschema@.uts39_version DEFAULT @extschema@.uts39_latest(),
+  policy @extschema@.identifier_policy DEFAULT 'username')
+  RETURNS TABLE (code text, "position" integer, code_point text, message text)
+  LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE ROWS 1 AS 'MODULE_PATHNAME', 'confusables_identifier_problems';
+COMMENT ON FUNCTION @extschema@.identifier_problems IS 'every reason why a policy refuses a name';
+
+CREATE FUNCTION @extschema@.identifier_context_problems(
+  names text[],
+  version @extschema@.uts39_version DEFAULT @extschema@.uts39_latest(),
+  policy @extschema@.identifier_policy DEFAULT 'c26')
+  RETURNS TABLE (name text, code text, message text)
+  LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE ROWS 10 AS 'MODULE_PATHNAME', 'confusables_identifier_context_problems';
+COMMENT ON FUNCTION @extschema@.identifier_context_problems IS
+  'the problems of a set of names whose scripts are judged together';

@@ -1,0 +1,113 @@
+//! Questions about look-alikes, scripts and characters.
+
+use crate::boundary::{Call, Rows};
+use crate::types::Forms;
+use uts39::{CodePoint, Form, Piece, Version, character_name};
+
+fn character_names(piece: &Piece, version: Version) -> Vec<String> {
+    let named = |(index, c): (usize, char)| {
+        if index % 1024 == 0 {
+            crate::boundary::check_for_interrupts();
+        }
+        character_name(c, version)
+    };
+    piece.text.chars().enumerate().map(named).collect()
+}
+
+sql_functions! {
+    fn is_confusable(a: &str, b: &str, version: Version, forms: Forms) {
+        Ok(uts39::is_confusable(a, b, version, forms.as_slice()))
+    }
+
+    fn confusable_class(a: &str, b: &str, version: Version) {
+        Ok(uts39::confusable_class(a, b, version).map(|class| class.name()))
+    }
+
+    fn confusable_diff(a: &str, b: &str, version: Version, call: &Call) {
+        let mut rows = Rows::new(call);
+        for uts39::Difference { a, b } in uts39::confusable_diff(a, b, version) {
+            let (a_names, b_names) = (character_names(&a, version), character_names(&b, version));
+            add_row!(rows, a.position, a.text, a_names, b.position, b.text, b_names)?;
+        }
+        Ok(rows)
+    }
+
+    fn confusable_characters(text: &str, version: Version, call: &Call) {
+        let mut rows = Rows::new(call);
+        for c in uts39::confusable_characters(text, version) {
+            let (scripts, allowed) = (uts39::character_scripts(c, version), uts39::is_allowed_character(c, version));
+            add_row!(rows, c.to_string(), CodePoint(c).to_string(), character_name(c, version), scripts, status(allowed))?;
+        }
+        Ok(rows)
+    }
+
+    fn inspect_characters(name: &str, version: Version, call: &Call) {
+        let mut rows = Rows::new(call);
+        for (position, c) in (1_usize..).zip(name.chars()) {
+            add_row!(
+                rows,
+                position,
+                c.to_string(),
+                CodePoint(c).to_string(),
+                character_name(c, version),
+                uts39::character_scripts(c, version),
+                status(uts39::is_allowed_character(c, version)),
+                uts39::identifier_types(c, version),
+                uts39::skeleton(&c.to_string(), version, Form::Internal),
+            )?;
+        }
+        Ok(rows)
+    }
+
+    fn whole_script_confusables(name: &str, version: Version) {
+        Ok(uts39::whole_script_confusables(name, version))
+    }
+
+    fn has_whole_script_confusable(name: &str, version: Version) {
+        Ok(uts39::has_whole_script_confusable(name, version))
+    }
+
+    fn has_mixed_script_confusable(name: &str, version: Version) {
+        Ok(uts39::has_mixed_script_confusable(name, version))
+    }
+
+    fn has_single_script_confusable(name: &str, version: Version) {
+        Ok(uts39::has_single_script_confusable(name, version))
+    }
+
+    fn resolved_scripts(name: &str, version: Version) {
+        Ok(uts39::resolved_scripts(name, version))
+    }
+
+    fn covering_scripts(name: &str, version: Version) {
+        Ok(uts39::covering_scripts(name, version))
+    }
+
+    fn is_mixed_script(name: &str, version: Version) {
+        Ok(uts39::is_mixed_script(name, version))
+    }
+
+    fn number_systems(name: &str, version: Version) {
+        Ok(uts39::number_systems(name, version).into_iter().map(String::from).collect::<Vec<_>>())
+    }
+
+    fn has_mixed_numbers(name: &str, version: Version) {
+        Ok(uts39::has_mixed_numbers(name, version))
+    }
+
+    fn exemplar_locales(name: &str) {
+        Ok(uts39::exemplar_locales(name))
+    }
+
+    fn mixes_han_variants(name: &str) {
+        Ok(uts39::mixes_han_variants(name))
+    }
+
+    fn domain_to_unicode(text: &str) {
+        Ok(uts39::domain_to_unicode(text))
+    }
+}
+
+fn status(allowed: bool) -> &'static str {
+    if allowed { "Allowed" } else { "Restricted" }
+}

@@ -1,0 +1,91 @@
+//! Judges most names under `username` in one pass. Whatever it is unsure of goes to the full check.
+
+use super::summary::{Summaries, Summary};
+use super::{Policy, Preset};
+use crate::joining_controls::stray_joiners;
+use crate::normalize::Chars;
+use crate::{RestrictionLevel, Version};
+
+static ROW_AFTER: [u16; 256] = {
+    let mut rows = [0; 256];
+    let mut byte = 0xC2;
+    while byte < 0xE0 {
+        rows[byte] = (0x100 + (byte - 0xC2) * 64 - 0x80) as u16;
+        byte += 1;
+    }
+    rows
+};
+
+#[inline]
+pub fn verdict(policy: &Policy, name: &str, version: Version) -> Option<bool> {
+    if policy.preset != Preset::Username {
+        return None;
+    }
+    let summary = summarize(&version.data().summaries, name);
+    if !summary.has(Summary::SIMPLE) {
+        return (!summary.has(Summary::MAY_BE_PERMITTED) && !policy.widens_profile()).then_some(false);
+    }
+    if summary.has(Summary::NO_LETTER_OR_DIGIT) || !has_fitting_length(policy, name) || !is_within(policy, summary)? {
+        return Some(false);
+    }
+    if policy.scripts.is_some() || !policy.deny.is_empty() {
+        let has_latin = policy.scripts.is_none_or(|scripts| scripts.contains(crate::ucd::Script::LATIN));
+        return (summary.has(Summary::ASCII) && has_latin).then(|| !name.chars().any(|c| policy.denies(c)));
+    }
+    (summary.has(Summary::NO_JOINER) || (policy.joiners && has_no_stray_joiner(name, version))).then_some(true)
+}
+
+#[inline(never)]
+fn has_no_stray_joiner(name: &str, version: Version) -> bool {
+    stray_joiners(version.ucd(), &name.chars().collect::<Chars>()).is_empty()
+}
+
+#[inline(always)]
+fn has_fitting_length(policy: &Policy, name: &str) -> bool {
+    let lengths = policy.min_length..=policy.max_length;
+    (lengths.contains(&name.len()) && policy.min_length <= 1) || lengths.contains(&name.chars().count())
+}
+
+#[inline(always)]
+fn is_within(policy: &Policy, summary: Summary) -> Option<bool> {
+    let (fitting, undecided) = match policy.level {
+        RestrictionLevel::HighlyRestrictive => (Summary::SCRIPTS | Summary::WITH_LATIN, Summary::RARE_SCRIPT),
+        RestrictionLevel::AsciiOnly => (Summary::ASCII, 0),
+        RestrictionLevel::SingleScript => (Summary::SCRIPTS, Summary::RARE_SCRIPT),
+        RestrictionLevel::ModeratelyRestrictive => (Summary::SCRIPTS | Summary::WITH_LATIN, u64::MAX),
+        RestrictionLevel::MinimallyRestrictive | RestrictionLevel::Unrestricted => (u64::MAX, 0),
+    };
+    (summary.has(fitting) || !summary.has(undecided)).then_some(summary.has(fitting))
+}
+
+#[inline(always)]
+fn summarize(summaries: &Summaries, name: &str) -> Summary {
+    if name.as_bytes().first().is_none_or(|&first| first < 0xE0) {
+        let (mut all, mut row) = (Summary::NEUTRAL, 0);
+        for &byte in name.as_bytes() {
+            // SAFETY: in UTF-8 a byte with a row is followed by one from 0x80 to 0xBF, which stays in that row.
+            all.0 &= unsafe { summaries.by_byte.get_unchecked(row + usize::from(byte)) }.0;
+            row = usize::from(ROW_AFTER[usize::from(byte)]);
+        }
+        if all.has(Summary::BASIC) {
+            return all;
+        }
+    }
+    summarize_with_marks(summaries, name)
+}
+
+#[inline(always)]
+fn summarize_with_marks(summaries: &Summaries, name: &str) -> Summary {
+    let mut all = Summary::NEUTRAL;
+    let (mut previous, mut weight, mut suspect) = ('\0', 0, false);
+    let mut forbidden = Summary::MARK;
+    for c in name.chars() {
+        let summary = *summaries.by_character.get(c);
+        all.0 &= summary.0;
+        let continues = summary.has(Summary::CONTINUES_MARKS);
+        weight = (weight & 3) * u64::from(continues) + (summary.0 >> Summary::WEIGHT_SHIFT);
+        suspect |= (weight > 2) | (continues & (c == previous)) | summary.has(forbidden);
+        (previous, forbidden) = (c, 0);
+    }
+    Summary(all.0 & !(Summary::SIMPLE * u64::from(suspect)))
+}

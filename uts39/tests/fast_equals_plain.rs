@@ -1,0 +1,91 @@
+//! Every shortcut against the definition that it stands for.
+
+mod common;
+
+use common::{every_character, strings};
+use uts39::{Form, KeyBuffer, Policy, Version, reference_skeleton};
+
+fn assert_same_keys(names: impl Iterator<Item = String>, forms: &[Form]) {
+    let mut buffer = KeyBuffer::new();
+    for name in names {
+        for (version, &form) in Version::all().flat_map(|version| forms.iter().map(move |form| (version, form))) {
+            let fast = buffer.skeleton(&name, version, form);
+            assert_eq!(fast, reference_skeleton(&name, version, form), "{} {version} {form:?}", name.escape_default());
+        }
+    }
+}
+
+#[test]
+fn standard_keys_of_every_code_point() {
+    assert_same_keys(every_character(), &Form::ALL[..4]);
+}
+
+#[test]
+fn settled_keys_of_every_code_point() {
+    assert_same_keys(every_character(), &Form::ALL[4..]);
+}
+
+#[test]
+fn keys_of_random_strings() {
+    assert_same_keys(strings(1, 100_000), Form::ALL);
+}
+
+#[test]
+fn keys_of_long_strings() {
+    let mut pieces = strings(2, 20_000);
+    assert_same_keys((0..100).map(|count| pieces.by_ref().take(count).collect()), Form::ALL);
+    let growing = ["\u{FDFA}", "m", "%", "\u{D7A3}", "\u{3316}", "\u{5D0}"];
+    assert_same_keys(growing.iter().flat_map(|text| (110..135).map(|count| text.repeat(count))), Form::ALL);
+}
+
+/// The right-to-left shortcut classifies each character, so each must be tried between and after such letters.
+#[test]
+fn keys_of_characters_inside_hebrew() {
+    let characters = ('\u{1}'..='\u{33FF}').chain('\u{FB00}'..='\u{11FFF}').chain('\u{1E800}'..='\u{1EEFF}');
+    let names = characters.flat_map(|c| [format!("\u{5D0}{c}\u{5D1}"), format!("\u{628}\u{64E}{c}")]);
+    assert_same_keys(names, &[Form::Standard, Form::Rtl, Form::Caseless, Form::Visual]);
+}
+
+#[test]
+fn keys_of_respelled_sequences() {
+    let hex = |code| char::from_u32(u32::from_str_radix(code, 16).unwrap()).unwrap();
+    let rules = include_str!("../data/18.0/respellings.txt").lines().skip(1);
+    let sequences = rules.flat_map(|rule| rule.split(';')).map(|codes| codes.split(' ').map(hex).collect::<String>());
+    let names = sequences.flat_map(|sequence| {
+        let composed: String = unicode_normalization::UnicodeNormalization::nfc(sequence.as_str()).collect();
+        [format!("a{sequence}\u{93C}"), format!("{composed}{composed}"), sequence.replace('\u{94D}', "\u{94D}\u{93C}")]
+    });
+    assert_same_keys(names, &[Form::Caseless]);
+}
+
+#[test]
+fn quick_verdicts_equal_the_full_check() {
+    let changes = [
+        r#"{}"#,
+        r#"{"level": "ascii_only", "deny": "_a"}"#,
+        r#"{"level": "single_script", "joiners": false, "min_length": 3, "max_length": 6}"#,
+        r#"{"level": "moderately_restrictive", "allow": "$ "}"#,
+        r#"{"level": "minimally_restrictive", "allow_types": ["Technical"]}"#,
+        r#"{"level": "unrestricted"}"#,
+        r#"{"scripts": ["Cyrl"]}"#,
+        r#"{"scripts": ["Latn"], "deny": "é"}"#,
+    ];
+    let policies = changes.map(|text| text.parse::<Policy>().unwrap());
+    for version in Version::all() {
+        let allowed = |name: String| name.chars().filter(|&c| uts39::is_allowed_character(c, version)).collect();
+        let characters = ('\0'..='\u{1FFFF}').flat_map(|c| [format!("{c}"), format!("\u{915}{c}{c}")]);
+        let mut accepted = 0;
+        for name in strings(3, 30_000).chain(strings(4, 60_000).map(allowed)) {
+            for policy in &policies {
+                let verdict = policy.accepts(&name, version);
+                assert_eq!(verdict, policy.problems(&name, version).is_empty(), "{} {policy}", name.escape_default());
+                accepted += usize::from(verdict);
+            }
+        }
+        assert!(accepted > 100_000, "only {accepted} names were accepted");
+        for name in characters {
+            let verdict = policies[0].accepts(&name, version);
+            assert_eq!(verdict, policies[0].problems(&name, version).is_empty(), "{}", name.escape_default());
+        }
+    }
+}

@@ -1,0 +1,79 @@
+//! Holds every released version to the digests in `frozen.txt`. Lines are only ever added to that file.
+
+mod common;
+
+use common::{PRESETS, every_character, strings};
+use sha2::{Digest, Sha256};
+use uts39::{Form, KeyBuffer, Policy, Version, skeleton};
+
+fn digest(names: impl Iterator<Item = String>, mut result: impl FnMut(&str) -> Vec<u8>) -> String {
+    let mut hasher = Sha256::new();
+    for name in names {
+        hasher.update(result(&name));
+        hasher.update([0xFF]);
+    }
+    hasher.finalize().iter().map(|byte| format!("{byte:02x}")).collect()
+}
+
+fn assert_frozen(lines: impl Iterator<Item = String>) {
+    let frozen: Vec<_> = include_str!("frozen.txt").lines().collect();
+    let unknown: Vec<_> = lines.filter(|line| !frozen.contains(&line.as_str())).collect();
+    assert!(unknown.is_empty(), "these results are not the frozen ones:\n{}", unknown.join("\n"));
+}
+
+#[test]
+fn keys() {
+    let mut buffer = KeyBuffer::new();
+    let pairs = Version::all().flat_map(|version| Form::ALL.iter().map(move |&form| (version, form)));
+    assert_frozen(pairs.map(|(version, form)| {
+        let stored = |name: &str| uts39::Skeleton { version, form, key: buffer.skeleton(name, version, form) }.to_bytes();
+        format!("{version} key {} {}", form.name(), digest(every_character().chain(strings(39, 50_000)), stored))
+    }));
+}
+
+#[test]
+fn verdicts_and_levels() {
+    let pairs = Version::all().flat_map(|version| PRESETS.map(|preset| (version, preset)));
+    assert_frozen(pairs.map(|(version, preset)| {
+        let policy: Policy = preset.parse().unwrap();
+        let planes = ('\0'..='\u{33FFF}').chain('\u{E0000}'..='\u{E0FFF}');
+        let allowed = |name: String| name.chars().filter(|&c| uts39::is_allowed_character(c, version)).collect();
+        let names = planes.map(String::from).chain(strings(39, 20_000)).chain(strings(40, 20_000).map(allowed));
+        let judge = |name: &str| {
+            let spellings = match preset {
+                "email" => vec![format!("{name}@example.com"), format!("\"{name}\" <a@example.com>")],
+                "domain" => {
+                    let encoded = idna::punycode::encode_str(name).unwrap();
+                    vec![format!("{name}.example"), format!("xn--{encoded}.example")]
+                }
+                _ => vec![name.to_owned(), format!("a{name}")],
+            };
+            let results = |name: &String| [policy.accepts(name, version).into(), policy.restriction_level(name, version) as u8];
+            spellings.iter().flat_map(results).collect()
+        };
+        format!("{version} policy {preset} {}", digest(names, judge))
+    }));
+}
+
+#[test]
+fn no_version_has_gone() {
+    for line in include_str!("frozen.txt").lines() {
+        assert!(line.split(' ').next().unwrap().parse::<Version>().is_ok(), "{line}");
+    }
+}
+
+#[test]
+fn characters_new_in_18_are_inert_under_17() {
+    let (old, new): (Version, Version) = ("17".parse().unwrap(), "18".parse().unwrap());
+    let is_assigned = |c, version| uts39::identifier_types(c, version) != ["Not_Character"];
+    let added: Vec<_> = ('\0'..=char::MAX).filter(|&c| is_assigned(c, new) && !is_assigned(c, old)).collect();
+    // A mark after another of a higher class would move, if it were one.
+    let probe = |c| format!("x\u{301}{c}\u{316}");
+    for &c in &added {
+        for form in [Form::Internal, Form::Standard, Form::Caseless] {
+            let key = skeleton(&probe(c), old, form);
+            assert!(key.starts_with("x\u{301}") && key.contains(c) && key.ends_with('\u{316}'), "{c:?} {form:?}");
+        }
+    }
+    assert!(added.iter().filter(|&&c| skeleton(&probe(c), new, Form::Internal) != probe(c)).count() > 30);
+}
