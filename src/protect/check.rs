@@ -68,6 +68,10 @@ sql_functions! {
         Ok(find_refusal(call)?.map(|(_, message)| message))
     }
 
+    fn shown(name: &str) {
+        Ok(Quoted(name).to_string())
+    }
+
     fn is_exempt(name: Option<Bytes>, exempt: Option<Bytes>) {
         Ok(holds_exemption(name, exempt))
     }

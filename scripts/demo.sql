@@ -1,0 +1,17 @@
+\set ECHO queries
+\set SHOW_CONTEXT never
+\pset pager off
+
+\echo '\n-- Protect a column, and register a name.'
+CREATE TABLE users (name text NOT NULL);
+SELECT confusables_protect('users', 'name');
+INSERT INTO users VALUES ('paypal'), ('scope');
+
+\echo '\n-- Three look-alikes are refused: all Cyrillic, a digit for a letter, and one Cyrillic letter.'
+INSERT INTO users VALUES ('ѕсоре');
+INSERT INTO users VALUES ('PayPa1');
+INSERT INTO users VALUES ('pаypal');
+
+\echo '\n-- Other names get in.'
+INSERT INTO users VALUES ('Müller'), ('Наташа'), ('山田');
+SELECT name, to_skeleton(name, '18.0', 'visual') FROM users;

@@ -1,0 +1,162 @@
+-- What a protection consists of. Nothing is recorded about it but its own indexes, check and triggers.
+
+CREATE TYPE confusables_internal.protection AS (
+  tbl regclass, col name, version text, forms text[], policy text, reserved text[], scope name[], exempt_column name);
+COMMENT ON TYPE confusables_internal.protection IS 'how a column is, or is to be, protected';
+
+CREATE FUNCTION confusables_internal.check_name(
+  name text, exempt text, version @extschema@.uts39_version, policy @extschema@.identifier_policy, reserved text[],
+  constraint_name name, tbl oid)
+  RETURNS boolean LANGUAGE c IMMUTABLE PARALLEL SAFE AS 'MODULE_PATHNAME', 'confusables_check';
+COMMENT ON FUNCTION confusables_internal.check_name IS 'the check of a protected column: true, or a check_violation';
+
+CREATE FUNCTION confusables_internal.refusal(
+  name text, exempt text, version @extschema@.uts39_version, policy @extschema@.identifier_policy, reserved text[],
+  constraint_name name DEFAULT NULL, tbl oid DEFAULT NULL)
+  RETURNS text LANGUAGE c IMMUTABLE PARALLEL SAFE AS 'MODULE_PATHNAME', 'confusables_refusal';
+COMMENT ON FUNCTION confusables_internal.refusal IS 'the message that check_name would raise, or null';
+
+CREATE FUNCTION confusables_internal.is_exempt(name text, exempt text)
+  RETURNS boolean LANGUAGE c IMMUTABLE PARALLEL SAFE AS 'MODULE_PATHNAME', 'confusables_is_exempt';
+COMMENT ON FUNCTION confusables_internal.is_exempt IS 'whether a row holds the name that it was exempted with';
+
+CREATE FUNCTION confusables_internal.is_watched(name text, exempt text)
+  RETURNS boolean LANGUAGE c IMMUTABLE PARALLEL SAFE AS 'MODULE_PATHNAME', 'confusables_is_watched';
+COMMENT ON FUNCTION confusables_internal.is_watched IS 'marks an index that keeps new clashes out while a plan runs';
+
+CREATE FUNCTION confusables_internal.track_exemptions()
+  RETURNS trigger LANGUAGE c AS 'MODULE_PATHNAME', 'confusables_track_exemptions';
+COMMENT ON FUNCTION confusables_internal.track_exemptions IS 'ends the exemption of a renamed row, and grants appeals';
+
+CREATE FUNCTION confusables_internal.guard_exemptions()
+  RETURNS trigger LANGUAGE c AS 'MODULE_PATHNAME', 'confusables_guard_exemptions';
+COMMENT ON FUNCTION confusables_internal.guard_exemptions IS 'refuses look-alikes of exempt rows';
+
+CREATE FUNCTION confusables_internal.constant(value text, type name) RETURNS text
+  LANGUAGE sql STABLE AS $$
+  SELECT format('%L::%s.%I', value, confusables_internal.home(), type)
+$$;
+COMMENT ON FUNCTION confusables_internal.constant IS 'SQL for a value of one of the extension''s types';
+
+CREATE FUNCTION confusables_internal.key_sql(p confusables_internal.protection, form text, name text DEFAULT NULL)
+  RETURNS text LANGUAGE plpgsql STABLE AS $$
+BEGIN
+  RETURN format('%s.to_skeleton(%s::pg_catalog.text, %s, %s)', confusables_internal.home(),
+    coalesce(quote_literal(name), quote_ident(p.col)),
+    confusables_internal.constant(p.version, 'uts39_version'), confusables_internal.constant(form, 'skeleton_form'));
+END
+$$;
+COMMENT ON FUNCTION confusables_internal.key_sql IS 'SQL for the key of a name, or else of the column';
+
+CREATE FUNCTION confusables_internal.row_sql(p confusables_internal.protection, function name, rest text DEFAULT '')
+  RETURNS text LANGUAGE sql STABLE AS $$
+  SELECT format('confusables_internal.%I(%I::pg_catalog.text, %s%s)',
+    function, p.col, coalesce(quote_ident(p.exempt_column), 'NULL'), rest)
+$$;
+COMMENT ON FUNCTION confusables_internal.row_sql IS 'SQL that calls a function on the column and its exempt column';
+
+CREATE FUNCTION confusables_internal.rules_sql(p confusables_internal.protection) RETURNS text
+  LANGUAGE sql STABLE AS $$
+  SELECT format(', %s, %s, %L::pg_catalog.text[]', confusables_internal.constant(p.version, 'uts39_version'),
+    confusables_internal.constant(p.policy, 'identifier_policy'), p.reserved)
+$$;
+COMMENT ON FUNCTION confusables_internal.rules_sql IS 'SQL for the further arguments of check_name and refusal';
+
+CREATE FUNCTION confusables_internal.index_keys_sql(p confusables_internal.protection, form text) RETURNS text
+  LANGUAGE sql STABLE AS $$
+  SELECT format('USING btree (%s%s)',
+    (SELECT string_agg(quote_ident(s) || ', ', '') FROM unnest(p.scope) s), confusables_internal.key_sql(p, form))
+$$;
+COMMENT ON FUNCTION confusables_internal.index_keys_sql IS 'SQL for the keys of a protection''s index';
+
+-- A null table stands for all. An index counts by its name and its shape together, so a user's own never does.
+CREATE FUNCTION confusables_internal.protection_indexes(only_table regclass) RETURNS TABLE (
+  index regclass, tbl regclass, col name, version text, form text, scope name[], exempt_column name, is_unique boolean,
+  is_valid boolean)
+  LANGUAGE sql STABLE ROWS 4 AS $$
+  SELECT indexrelid, indrelid, columns[1], constants[1], constants[2],
+    ARRAY(SELECT confusables_internal.column_name(indrelid, n) FROM unnest(indkey) n WHERE n > 0),
+    tested[2], indisunique, indisvalid
+  FROM pg_index JOIN pg_class ON oid = indexrelid,
+    confusables_internal.columns_read(indrelid, indexprs) columns,
+    confusables_internal.columns_read(indrelid, indpred) tested,
+    regexp_match(pg_get_expr(indexprs, indrelid), $re$, '([0-9.]+)'::.*, '(\w+)'::.*\)\Z$re$ COLLATE "C") constants
+  WHERE (only_table IS NULL OR indrelid = only_table) AND NOT relispartition AND strpos(relname, '_confusables_') > 0
+    AND relname ~ ('_confusables_' || constants[2] || CASE WHEN indisunique THEN '$' ELSE '_exempt$' END)
+    AND indnatts = indnkeyatts AND array_positions(indkey::int2[], 0::int2) = ARRAY[indnatts - 1]
+    AND indexprs::text ~ format(
+      '^\(\{FUNCEXPR :funcid %s [^{]*(\{RELABELTYPE :arg )*\{VAR ', confusables_internal.own_function('to_skeleton'))
+    AND CASE WHEN indpred IS NULL THEN indisunique ELSE cardinality(tested) = 2 AND tested[1] = columns[1] AND starts_with(
+      pg_get_expr(indpred, indrelid), CASE WHEN indisunique THEN '(NOT ' ELSE '' END || 'confusables_internal.is_exempt(')
+    END
+$$;
+COMMENT ON FUNCTION confusables_internal.protection_indexes IS 'the indexes that confusables_protect has made';
+
+CREATE FUNCTION confusables_internal.protection_check(tbl regclass, col name)
+  RETURNS TABLE (id oid, name name, version text, policy text, reserved text[], exempt_column name, is_valid boolean)
+  LANGUAGE sql STABLE ROWS 1 AS $$
+  SELECT oid, conname, constants ->> confusables_internal.own_type('uts39_version')::text,
+    constants ->> confusables_internal.own_type('identifier_policy')::text,
+    coalesce(constants ->> 'text', '{}')::text[], columns[2], convalidated
+  FROM pg_constraint, confusables_internal.columns_read(conrelid, conbin) columns,
+    confusables_internal.tokens(pg_get_expr(conbin, conrelid)) tokens,
+    LATERAL (
+      SELECT jsonb_object_agg(tokens[n + 2], confusables_internal.unquote(token)) AS constants
+      FROM unnest(tokens) WITH ORDINALITY t (token, n) WHERE starts_with(token, '''')) by_type
+  WHERE conrelid = tbl AND columns[1] = col AND tokens[1] = 'confusables_internal.check_name'
+    AND NOT confusables_internal.is_temporary_name(conname)
+  ORDER BY oid LIMIT 1
+$$;
+COMMENT ON FUNCTION confusables_internal.protection_check IS 'the check that confusables_protect has put on a column';
+
+CREATE FUNCTION confusables_internal.protections(only_table regclass) RETURNS SETOF confusables_internal.protection
+  LANGUAGE sql STABLE ROWS 2 AS $$
+  SELECT tbl, col, i.version, forms, policy, coalesce(reserved, '{}'), scope, i.exempt_column
+  FROM (
+    SELECT tbl, col, min(version) AS version, array_agg(DISTINCT form) AS forms, min(scope) AS scope,
+      min(exempt_column)::name AS exempt_column
+    FROM confusables_internal.protection_indexes(only_table) WHERE is_unique GROUP BY tbl, col) i
+  LEFT JOIN confusables_internal.protection_check(tbl, col) ON true
+$$;
+COMMENT ON FUNCTION confusables_internal.protections IS 'the protected columns of a table, or of all if it is null';
+
+CREATE FUNCTION confusables_internal.protection_of(tbl regclass, col name) RETURNS confusables_internal.protection
+  LANGUAGE plpgsql STABLE AS $$
+DECLARE
+  p confusables_internal.protection;
+BEGIN
+  CALL confusables_internal.require_text_column(tbl, col);
+  SELECT * INTO p FROM confusables_internal.protections(tbl) found_one WHERE found_one.col = protection_of.col;
+  IF NOT FOUND THEN
+    RAISE object_not_in_prerequisite_state USING
+      MESSAGE = format('column %I of %s is not protected', col, tbl), HINT = 'Call confusables_protect first.';
+  END IF;
+  RETURN p;
+END
+$$;
+COMMENT ON FUNCTION confusables_internal.protection_of IS 'how a column is protected; an error if it is not';
+
+CREATE FUNCTION confusables_internal.tracking_triggers(tbl regclass) RETURNS TABLE (trigger_name name, exempt_column name)
+  LANGUAGE sql STABLE ROWS 1 AS $$
+  SELECT tgname, (confusables_internal.columns_read(tbl, tgqual))[1] FROM pg_trigger
+  WHERE tgrelid = tbl AND tgfoid = confusables_internal.own_function('track_exemptions')
+$$;
+COMMENT ON FUNCTION confusables_internal.tracking_triggers IS 'the exempt columns of a table, each with its trigger';
+
+-- Until a plan has built its indexes, only the name ties an exempt column to the protected one.
+CREATE FUNCTION confusables_internal.exempt_column_for(tbl regclass, col name, OUT name name, OUT is_there boolean)
+  LANGUAGE sql STABLE AS $$
+  WITH tracked AS (SELECT * FROM confusables_internal.tracking_triggers(tbl)),
+    claimed AS (SELECT * FROM confusables_internal.protection_indexes(tbl) WHERE exempt_column IS NOT NULL)
+  SELECT candidate, is_there FROM (
+    SELECT exempt_column AS candidate, true AS is_there, 0 AS n FROM claimed WHERE claimed.col = exempt_column_for.col
+    UNION ALL
+    SELECT candidate, is_there, n
+    FROM confusables_internal.candidate_names(col, '_confusables_exempt') WITH ORDINALITY c (candidate, n),
+      LATERAL (SELECT candidate IN (SELECT exempt_column FROM tracked) AS is_there) state
+    WHERE candidate NOT IN (SELECT exempt_column FROM claimed) AND (is_there OR (
+      candidate NOT IN (SELECT attname FROM pg_attribute WHERE attrelid = tbl)
+      AND candidate NOT IN (SELECT tgname FROM pg_trigger WHERE tgrelid = tbl)))) candidates
+  ORDER BY n LIMIT 1
+$$;
+COMMENT ON FUNCTION confusables_internal.exempt_column_for IS 'the exempt column that a column has, or would get';

@@ -1,0 +1,172 @@
+-- Finds the rows that stand in the way of a protection.
+
+CREATE FUNCTION confusables_internal.scope_values_sql(p confusables_internal.protection) RETURNS text
+  LANGUAGE sql STABLE AS $$
+  SELECT format('ARRAY[%s]::pg_catalog.text[]',
+    string_agg(format('CASE WHEN %I IS DISTINCT FROM NULL THEN pg_catalog.concat(%1$I) END', s), ', '))
+  FROM unnest(p.scope) s
+$$;
+COMMENT ON FUNCTION confusables_internal.scope_values_sql IS 'SQL for a row''s scope as text, through no user''s cast';
+
+CREATE FUNCTION confusables_internal.judged_rows_sql(p confusables_internal.protection, with_row_ids boolean)
+  RETURNS text LANGUAGE sql STABLE AS $$
+  SELECT format($sql$
+    SELECT *, %s(%s) AS clashes FROM (
+      SELECT %s%I::pg_catalog.text COLLATE pg_catalog."C" AS name, %s AS scope_values, %s AS exempt, %s AS refusal, %s%s
+      FROM %s WHERE %4$I IS NOT NULL) named$sql$,
+    s.not_null, k.repeats, CASE WHEN with_row_ids THEN 'tableoid AS row_table, ctid AS row_id, ' END, p.col,
+    confusables_internal.scope_values_sql(p), confusables_internal.row_sql(p, 'is_exempt'),
+    confusables_internal.row_sql(p, 'refusal', confusables_internal.rules_sql(p)), s.columns, k.columns, p.tbl)
+  FROM (
+    SELECT string_agg(format('%I AS scope_%s, ', s, n), '') AS columns,
+      string_agg(format('scope_%s, ', n), '') AS aliases,
+      string_agg(format('scope_%s IS DISTINCT FROM NULL AND ', n), '') AS not_null
+    FROM unnest(p.scope) WITH ORDINALITY given (s, n)) s,
+  LATERAL (
+    SELECT string_agg(format('%s AS key_%s', confusables_internal.key_sql(p, form), form), ', ') AS columns,
+      string_agg(
+        format('pg_catalog.count(*) OVER (PARTITION BY %skey_%s) OPERATOR(pg_catalog.>) 1', s.aliases, form), ' OR ')
+        AS repeats
+    FROM unnest(p.forms) form) k
+$$;
+COMMENT ON FUNCTION confusables_internal.judged_rows_sql IS 'a query for each name with its keys and its faults';
+
+CREATE FUNCTION confusables_internal.offenders_sql(p confusables_internal.protection, with_clashes boolean)
+  RETURNS text LANGUAGE sql STABLE AS $$
+  SELECT format('(%s) judged WHERE NOT exempt AND (refusal IS NOT NULL%s)',
+    confusables_internal.judged_rows_sql(p, true), CASE WHEN with_clashes THEN ' OR clashes' END)
+$$;
+COMMENT ON FUNCTION confusables_internal.offenders_sql IS 'FROM and WHERE for the rows that need an exemption';
+
+CREATE FUNCTION confusables_internal.group_leaders(links integer[]) RETURNS integer[]
+  LANGUAGE plpgsql IMMUTABLE STRICT AS $$
+DECLARE
+  leaders integer[] := ARRAY(SELECT generate_series(1, array_length(links, 1)));
+  a integer;
+  b integer;
+BEGIN
+  FOR row_number IN 1..array_length(links, 1) LOOP
+    FOR form IN 1..array_length(links, 2) LOOP
+      a := row_number;
+      b := links[row_number][form];
+      CONTINUE WHEN b = 0;
+      -- Union-find, which halves each path as it walks it. A leader is never after its follower.
+      WHILE leaders[a] <> a OR leaders[b] <> b LOOP
+        leaders[a] := leaders[leaders[a]];
+        leaders[b] := leaders[leaders[b]];
+        a := leaders[a];
+        b := leaders[b];
+      END LOOP;
+      leaders[greatest(a, b)] := least(a, b);
+    END LOOP;
+  END LOOP;
+  FOR row_number IN 1..array_length(links, 1) LOOP
+    leaders[row_number] := leaders[leaders[row_number]];
+  END LOOP;
+  RETURN leaders;
+END
+$$;
+COMMENT ON FUNCTION confusables_internal.group_leaders IS
+  'the first row of each row''s group, from a row that it clashes with in each form (0 for none)';
+
+CREATE FUNCTION confusables_internal.clash_groups(p confusables_internal.protection)
+  RETURNS TABLE (names text[], forms text[], scope_values text[], exempt boolean)
+  LANGUAGE plpgsql STABLE SET search_path = pg_catalog, pg_temp AS $$
+DECLARE
+  scope text := (SELECT string_agg(format('scope_%s, ', n), '') FROM generate_subscripts(p.scope, 1) n);
+BEGIN
+  RETURN QUERY EXECUTE format($sql$
+    WITH linked AS MATERIALIZED (
+      SELECT n, name, scope_values, exempt, ARRAY[%s] AS links
+      FROM (SELECT (row_number() OVER ())::integer AS n, * FROM (%s) judged WHERE clashes) numbered)
+    SELECT array_agg(name COLLATE "default" ORDER BY name), array_remove(ARRAY[%s], NULL), min(scope_values),
+      bool_and(exempt)
+    FROM linked JOIN unnest((SELECT confusables_internal.group_leaders(array_agg(links ORDER BY n)) FROM linked))
+      WITH ORDINALITY grouped (leader, n) USING (n)
+    GROUP BY leader ORDER BY count(*) DESC, min(name), 3$sql$,
+    (SELECT string_agg(format(
+      'CASE WHEN count(*) OVER (PARTITION BY %1$skey_%2$s) > 1 THEN min(n) OVER (PARTITION BY %1$skey_%2$s) ELSE 0 END',
+      scope, form), ', ') FROM unnest(p.forms) form),
+    confusables_internal.judged_rows_sql(p, false),
+    (SELECT string_agg(format('CASE WHEN bool_or(links[%s] > 0) THEN %L END', n, form), ', ')
+      FROM unnest(p.forms) WITH ORDINALITY given (form, n)));
+END
+$$;
+COMMENT ON FUNCTION confusables_internal.clash_groups IS 'the groups of names that clash, directly or through others';
+
+CREATE FUNCTION confusables_internal.violations(p confusables_internal.protection)
+  RETURNS TABLE (name text, message text)
+  LANGUAGE plpgsql STABLE SET search_path = pg_catalog, pg_temp AS $$
+BEGIN
+  RETURN QUERY EXECUTE format(
+    'SELECT name COLLATE "default", refusal FROM (%s) judged WHERE refusal IS NOT NULL ORDER BY judged.name',
+    confusables_internal.judged_rows_sql(p, false));
+END
+$$;
+COMMENT ON FUNCTION confusables_internal.violations IS 'the names that break the policy or are like a reserved one';
+
+CREATE PROCEDURE confusables_internal.require_no_offenders(p confusables_internal.protection)
+  LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
+DECLARE
+  clashing bigint;
+  refused bigint;
+  place text := format('%L, %L, %L', p.tbl, p.col, p.version);
+  examples text[];
+  queries text[];
+BEGIN
+  EXECUTE 'SELECT count(*) FILTER (WHERE clashes), count(refusal) FROM ' || confusables_internal.offenders_sql(p, true)
+    INTO clashing, refused;
+  IF clashing > 0 THEN
+    examples := ARRAY(
+      SELECT confusables_internal.shown_list(names) || ' look alike.'
+      FROM confusables_internal.clash_groups(p) WHERE NOT exempt LIMIT 3);
+    queries := ARRAY[
+      format('SELECT * FROM %s.confusables_audit(%s, %L, %L);', confusables_internal.home(), place, p.forms, p.scope)];
+  END IF;
+  IF refused > 0 THEN
+    examples := examples || ARRAY(SELECT message || '.' FROM confusables_internal.violations(p) LIMIT 3);
+    queries := queries || format(
+      'SELECT * FROM %s.confusables_violations(%s, %L, %L);', confusables_internal.home(), place, p.policy, p.reserved);
+  END IF;
+  IF clashing + refused > 0 THEN
+    RAISE USING
+      ERRCODE = CASE WHEN clashing > 0 THEN 'unique_violation' ELSE 'check_violation' END,
+      MESSAGE = format('cannot protect column %I of %s: %s', p.col, p.tbl, concat_ws(' and ',
+        CASE clashing WHEN 0 THEN NULL WHEN 1 THEN '1 row clashes' ELSE clashing || ' rows clash' END,
+        CASE refused WHEN 0 THEN NULL WHEN 1 THEN '1 row breaks' ELSE refused || ' rows break' END || ' the policy')),
+      DETAIL = array_to_string(examples, E'\n'),
+      HINT = E'To keep them, pass grandfather => true. To list them:\n' || array_to_string(queries, E'\n');
+  END IF;
+END
+$$;
+COMMENT ON PROCEDURE confusables_internal.require_no_offenders IS 'refuses to go on while rows stand in the way';
+
+CREATE FUNCTION @extschema@.confusables_audit(
+  tbl regclass,
+  col name,
+  version @extschema@.uts39_version DEFAULT @extschema@.uts39_latest(),
+  forms @extschema@.skeleton_form[] DEFAULT '{caseless,visual}',
+  scope name[] DEFAULT '{}')
+  RETURNS TABLE (names text[], matching_forms @extschema@.skeleton_form[], scope_values text[], exempt boolean)
+  LANGUAGE sql STABLE
+BEGIN ATOMIC
+  SELECT g.names, g.forms::@extschema@.skeleton_form[], g.scope_values, g.exempt
+  FROM confusables_internal.clash_groups(
+    confusables_internal.requested(tbl, col, version::text, confusables_audit.forms::text[], NULL, NULL, scope)) g;
+END;
+COMMENT ON FUNCTION @extschema@.confusables_audit IS 'the groups of look-alikes in a column, largest first';
+
+CREATE FUNCTION @extschema@.confusables_violations(
+  tbl regclass,
+  col name,
+  version @extschema@.uts39_version DEFAULT @extschema@.uts39_latest(),
+  policy @extschema@.identifier_policy DEFAULT 'username',
+  reserved text[] DEFAULT '{}')
+  RETURNS TABLE (name text, message text)
+  LANGUAGE sql STABLE
+BEGIN ATOMIC
+  SELECT * FROM confusables_internal.violations(
+    confusables_internal.requested(tbl, col, version::text, '{standard}', policy::text, reserved, NULL));
+END;
+COMMENT ON FUNCTION @extschema@.confusables_violations IS
+  'the names in a column that are not exempt, and break a policy or are like a reserved name';

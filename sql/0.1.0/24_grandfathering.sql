@@ -1,0 +1,86 @@
+-- The steps that make room for exemptions and grant them.
+
+CREATE FUNCTION confusables_internal.exempt_column_steps(online boolean, p confusables_internal.protection)
+  RETURNS text[] LANGUAGE sql STABLE AS $$
+  SELECT confusables_internal.together(online, p.tbl, ARRAY[
+    format('ALTER TABLE %s ADD COLUMN IF NOT EXISTS %I pg_catalog.text', p.tbl, p.exempt_column),
+    format('CREATE OR REPLACE TRIGGER %2$I BEFORE INSERT OR UPDATE ON %1$s FOR EACH ROW WHEN (NEW.%2$I IS NOT NULL OR '
+      || $s$pg_catalog.current_setting('pg_confusables.appeal', true) OPERATOR(pg_catalog.<>) '') $s$
+      || 'EXECUTE FUNCTION confusables_internal.track_exemptions()', p.tbl, p.exempt_column),
+    format('CREATE OR REPLACE TRIGGER confusables_guard AFTER INSERT OR UPDATE ON %s FOR EACH ROW '
+      || 'EXECUTE FUNCTION confusables_internal.guard_exemptions()', p.tbl)])
+  WHERE p.exempt_column NOT IN (SELECT exempt_column FROM confusables_internal.tracking_triggers(p.tbl))
+    OR NOT EXISTS (
+      SELECT FROM pg_trigger WHERE (tgrelid, tgfoid) = (p.tbl, confusables_internal.own_function('guard_exemptions')))
+$$;
+COMMENT ON FUNCTION confusables_internal.exempt_column_steps IS 'adds the exempt column and the triggers, if missing';
+
+CREATE FUNCTION confusables_internal.exemption_step(p confusables_internal.protection, condition text) RETURNS text
+  LANGUAGE plpgsql STABLE AS $$
+BEGIN
+  RETURN confusables_internal.by_owner(confusables_internal.owner_of(p.tbl), format(
+    'UPDATE %s SET %I = %I::pg_catalog.text WHERE NOT %s AND %s',
+    p.tbl, p.exempt_column, p.col, confusables_internal.row_sql(p, 'is_exempt'), condition));
+END
+$$;
+COMMENT ON FUNCTION confusables_internal.exemption_step IS 'exempts the rows that meet a condition';
+
+-- Rows are found again by their keys, since an update moves a row.
+CREATE FUNCTION confusables_internal.exemption_batches(p confusables_internal.protection, with_clashes boolean)
+  RETURNS SETOF text[] LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
+BEGIN
+  CALL confusables_internal.require_all_rows(p.tbl);
+  RETURN QUERY EXECUTE format($sql$
+    SELECT array_agg(confusables_internal.exemption_step($1, format('%%s AND %%s AND %%s', $2,
+      confusables_internal.match_sql($1, $3, name, scope_values),
+      format('confusables_internal.is_exempt(%%I::pg_catalog.text, %%L)', $4, name))))
+    FROM (SELECT name, scope_values, row_number() OVER () AS n FROM %s GROUP BY name, scope_values) numbered
+    GROUP BY n / 100$sql$, confusables_internal.offenders_sql(p, with_clashes))
+  USING p, confusables_internal.row_sql(p, 'is_watched'), p.forms[1], p.col;
+END
+$$;
+COMMENT ON FUNCTION confusables_internal.exemption_batches IS 'statements that exempt a hundred names at a time';
+
+CREATE PROCEDURE confusables_internal.exempt_offenders(
+  p confusables_internal.protection, with_clashes boolean, indexes regclass[])
+  LANGUAGE plpgsql AS $$
+DECLARE
+  index pg_catalog.regclass;
+  batch pg_catalog.text[];
+BEGIN
+  FOREACH index IN ARRAY indexes LOOP
+    CALL confusables_internal.require_valid_index(index);
+  END LOOP;
+  FOR batch IN SELECT confusables_internal.exemption_batches(p, with_clashes) LOOP
+    CALL confusables_internal.briefly(NULL, batch);
+    COMMIT;
+  END LOOP;
+END
+$$;
+COMMENT ON PROCEDURE confusables_internal.exempt_offenders IS 'exempts the rows that need it, in short transactions';
+
+CREATE FUNCTION confusables_internal.grandfathering_steps(
+  online boolean, p confusables_internal.protection, with_clashes boolean, indexes text[])
+  RETURNS text[] LANGUAGE sql STABLE AS $$
+  SELECT confusables_internal.announced(online, format('exempting the rows of %s that %sbreak the policy',
+      p.tbl, CASE WHEN with_clashes THEN 'clash or ' END))
+    || CASE WHEN online
+      THEN format('CALL confusables_internal.exempt_offenders(%L, %s, %L)', p, with_clashes::text, indexes)
+      ELSE confusables_internal.exemption_step(p,
+        '(tableoid, ctid) OPERATOR(pg_catalog.=) ANY (SELECT row_table, row_id FROM '
+          || confusables_internal.offenders_sql(p, with_clashes) || ')') END
+$$;
+COMMENT ON FUNCTION confusables_internal.grandfathering_steps IS 'exempts the rows that need it';
+
+-- Without these, a new clash could slip in between the exemptions and the unique index, and fail its build.
+CREATE FUNCTION confusables_internal.watch_indexes(p confusables_internal.protection)
+  RETURNS TABLE (index text, build text[]) LANGUAGE sql STABLE AS $$
+  SELECT confusables_internal.beside(member, name), confusables_internal.build_index_steps(
+    true, member, name, false, clauses, format('a temporary index of %s keys', form))
+  FROM confusables_internal.index_tree(p.tbl), unnest(p.forms) form,
+    confusables_internal.index_clauses(
+      confusables_internal.index_keys_sql(p, form), confusables_internal.row_sql(p, 'is_watched'), NULL) clauses,
+    concat('confusables_probe_', confusables_internal.fingerprint(member || clauses)) name
+  WHERE kind = 'r' ORDER BY member::text, form
+$$;
+COMMENT ON FUNCTION confusables_internal.watch_indexes IS 'indexes of all rows, which the guard probes while a plan runs';
