@@ -105,9 +105,9 @@ COMMENT ON OPERATOR FAMILY @extschema@.uts39_version_ops USING hash IS 'hashing,
 CREATE FUNCTION @extschema@.uts39_latest()
   RETURNS @extschema@.uts39_version
   LANGUAGE c STABLE PARALLEL SAFE AS 'MODULE_PATHNAME', 'confusables_latest';
-COMMENT ON FUNCTION @extschema@.uts39_latest IS 'the newest Unicode version in this release';
+COMMENT ON FUNCTION @extschema@.uts39_latest() IS 'the newest Unicode version in this release';
 
 CREATE FUNCTION @extschema@.uts39_versions()
   RETURNS SETOF @extschema@.uts39_version
   LANGUAGE c STABLE PARALLEL SAFE ROWS 2 AS 'MODULE_PATHNAME', 'confusables_versions';
-COMMENT ON FUNCTION @extschema@.uts39_versions IS 'every Unicode version in this release';
+COMMENT ON FUNCTION @extschema@.uts39_versions() IS 'every Unicode version in this release';

@@ -35,7 +35,7 @@ CREATE FUNCTION @extschema@.restriction_level_of(
   policy @extschema@.identifier_policy DEFAULT 'general')
   RETURNS @extschema@.restriction_level
   LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE AS 'MODULE_PATHNAME', 'confusables_restriction_level_of';
-COMMENT ON FUNCTION @extschema@.restriction_level_of IS
+COMMENT ON FUNCTION @extschema@.restriction_level_of(text, @extschema@.uts39_version, @extschema@.identifier_policy) IS
   'the restriction level of a name, over the characters that the policy allows';
 
 CREATE FUNCTION @extschema@.is_valid_identifier(
@@ -44,7 +44,8 @@ CREATE FUNCTION @extschema@.is_valid_identifier(
   policy @extschema@.identifier_policy DEFAULT 'username')
   RETURNS boolean
   LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE AS 'MODULE_PATHNAME', 'confusables_is_valid_identifier';
-COMMENT ON FUNCTION @extschema@.is_valid_identifier IS 'whether a policy accepts a name';
+COMMENT ON FUNCTION @extschema@.is_valid_identifier(text, @extschema@.uts39_version, @extschema@.identifier_policy) IS
+  'whether a policy accepts a name';
 
 CREATE FUNCTION @extschema@.assert_identifier(
   name text,
@@ -52,7 +53,8 @@ CREATE FUNCTION @extschema@.assert_identifier(
   policy @extschema@.identifier_policy DEFAULT 'username')
   RETURNS boolean
   LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE AS 'MODULE_PATHNAME', 'confusables_assert_identifier';
-COMMENT ON FUNCTION @extschema@.assert_identifier IS 'true, or a check_violation that says why a policy refuses a name';
+COMMENT ON FUNCTION @extschema@.assert_identifier(text, @extschema@.uts39_version, @extschema@.identifier_policy) IS
+  'true, or a check_violation that says why a policy refuses a name';
 
 CREATE FUNCTION @extschema@.identifier_problems(
   name text,
@@ -60,7 +62,8 @@ CREATE FUNCTION @extschema@.identifier_problems(
   policy @extschema@.identifier_policy DEFAULT 'username')
   RETURNS TABLE (code text, "position" integer, code_point text, message text)
   LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE ROWS 1 AS 'MODULE_PATHNAME', 'confusables_identifier_problems';
-COMMENT ON FUNCTION @extschema@.identifier_problems IS 'every reason why a policy refuses a name';
+COMMENT ON FUNCTION @extschema@.identifier_problems(text, @extschema@.uts39_version, @extschema@.identifier_policy) IS
+  'every reason why a policy refuses a name';
 
 CREATE FUNCTION @extschema@.identifier_context_problems(
   names text[],
@@ -68,5 +71,6 @@ CREATE FUNCTION @extschema@.identifier_context_problems(
   policy @extschema@.identifier_policy DEFAULT 'c26')
   RETURNS TABLE (name text, code text, message text)
   LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE ROWS 10 AS 'MODULE_PATHNAME', 'confusables_identifier_context_problems';
-COMMENT ON FUNCTION @extschema@.identifier_context_problems IS
+COMMENT ON FUNCTION @extschema@.identifier_context_problems(
+  text[], @extschema@.uts39_version, @extschema@.identifier_policy) IS
   'the problems of a set of names whose scripts are judged together';

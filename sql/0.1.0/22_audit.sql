@@ -154,7 +154,9 @@ BEGIN ATOMIC
   FROM confusables_internal.clash_groups(
     confusables_internal.requested(tbl, col, version::text, confusables_audit.forms::text[], NULL, NULL, scope)) g;
 END;
-COMMENT ON FUNCTION @extschema@.confusables_audit IS 'the groups of look-alikes in a column, largest first';
+COMMENT ON FUNCTION @extschema@.confusables_audit(
+  regclass, name, @extschema@.uts39_version, @extschema@.skeleton_form[], name[]) IS
+  'the groups of look-alikes in a column, largest first';
 
 CREATE FUNCTION @extschema@.confusables_violations(
   tbl regclass,
@@ -168,5 +170,6 @@ BEGIN ATOMIC
   SELECT * FROM confusables_internal.violations(
     confusables_internal.requested(tbl, col, version::text, '{standard}', policy::text, reserved, NULL));
 END;
-COMMENT ON FUNCTION @extschema@.confusables_violations IS
+COMMENT ON FUNCTION @extschema@.confusables_violations(
+  regclass, name, @extschema@.uts39_version, @extschema@.identifier_policy, text[]) IS
   'the names in a column that are not exempt, and break a policy or are like a reserved name';

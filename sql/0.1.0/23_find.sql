@@ -66,7 +66,8 @@ CREATE FUNCTION @extschema@.confusables_find(tbl regclass, col name, candidate t
 BEGIN ATOMIC
   SELECT confusables_internal.find(tbl, col, candidate, scope);
 END;
-COMMENT ON FUNCTION @extschema@.confusables_find IS 'the names in a protected column that a candidate would clash with';
+COMMENT ON FUNCTION @extschema@.confusables_find(regclass, name, text, text[]) IS
+  'the names in a protected column that a candidate would clash with';
 
 CREATE FUNCTION confusables_internal.exempt_names(tbl regclass, col name)
   RETURNS TABLE (name text, scope_values text[])
@@ -86,4 +87,4 @@ CREATE FUNCTION @extschema@.confusables_exempt_names(tbl regclass, col name)
 BEGIN ATOMIC
   SELECT * FROM confusables_internal.exempt_names(tbl, col);
 END;
-COMMENT ON FUNCTION @extschema@.confusables_exempt_names IS 'the exempt rows of a protected column';
+COMMENT ON FUNCTION @extschema@.confusables_exempt_names(regclass, name) IS 'the exempt rows of a protected column';

@@ -166,8 +166,9 @@ BEGIN ATOMIC
     confusables_internal.requested(tbl, col, version::text, forms::text[], policy::text, reserved, scope),
     grandfather, current_setting('search_path'));
 END;
-COMMENT ON FUNCTION @extschema@.confusables_protect IS
-  'makes a column refuse look-alikes and names against a policy, in one transaction';
+COMMENT ON FUNCTION @extschema@.confusables_protect(
+  regclass, name, @extschema@.uts39_version, @extschema@.skeleton_form[], @extschema@.identifier_policy,
+  text[], name[], boolean) IS 'makes a column refuse look-alikes and names against a policy, in one transaction';
 
 CREATE FUNCTION @extschema@.confusables_protect_plan(
   tbl regclass,
@@ -183,5 +184,6 @@ BEGIN ATOMIC
   SELECT confusables_internal.protect_plan(
     confusables_internal.requested(tbl, col, version::text, forms::text[], policy::text, reserved, scope), grandfather);
 END;
-COMMENT ON FUNCTION @extschema@.confusables_protect_plan IS
-  'statements that do what confusables_protect does, without blocking writes';
+COMMENT ON FUNCTION @extschema@.confusables_protect_plan(
+  regclass, name, @extschema@.uts39_version, @extschema@.skeleton_form[], @extschema@.identifier_policy,
+  text[], name[], boolean) IS 'statements that do what confusables_protect does, without blocking writes';

@@ -39,4 +39,5 @@ CREATE FUNCTION @extschema@.confusables_unprotect(tbl regclass, col name) RETURN
 BEGIN ATOMIC
   SELECT confusables_internal.unprotect(tbl, col);
 END;
-COMMENT ON FUNCTION @extschema@.confusables_unprotect IS 'removes all that confusables_protect has added for a column';
+COMMENT ON FUNCTION @extschema@.confusables_unprotect(regclass, name) IS
+  'removes all that confusables_protect has added for a column';

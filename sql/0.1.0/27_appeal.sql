@@ -32,4 +32,5 @@ CREATE FUNCTION @extschema@.confusables_exempt(tbl regclass, col name, name text
 BEGIN ATOMIC
   SELECT confusables_internal.exempt(tbl, col, name, scope, current_setting('search_path'));
 END;
-COMMENT ON FUNCTION @extschema@.confusables_exempt IS 'lets the next row that this session writes with this name in';
+COMMENT ON FUNCTION @extschema@.confusables_exempt(regclass, name, text, text[]) IS
+  'lets the next row that this session writes with this name in';

@@ -1,0 +1,130 @@
+CREATE PROCEDURE confusables_internal.require_no_findings(
+  findings confusables_internal.finding[], target text, only_table regclass)
+  LANGUAGE plpgsql AS $$
+DECLARE
+  tally record;
+BEGIN
+  SELECT count(*) FILTER (WHERE problem = 'clash') AS clashes, count(*) FILTER (WHERE problem = 'invalid_name') AS invalid,
+    count(*) FILTER (WHERE problem = 'dependent_object') AS dependents, bool_or(can_grandfather) AS can_grandfather
+  INTO tally FROM unnest(findings);
+  IF cardinality(findings) > 0 THEN
+    RAISE USING
+      ERRCODE = CASE WHEN tally.dependents > 0 THEN 'dependent_objects_still_exist'
+        WHEN tally.clashes > 0 THEN 'unique_violation' ELSE 'check_violation' END,
+      MESSAGE = format('cannot migrate to %s (%s)', target, concat_ws(', ', 'new clashes: ' || nullif(tally.clashes, 0),
+        'newly invalid names: ' || nullif(tally.invalid, 0), 'dependent objects: ' || nullif(tally.dependents, 0))),
+      DETAIL = (SELECT string_agg(format('%s of %s: %s.', object_name, tbl, detail), E'\n') FROM unnest(findings[:10])),
+      HINT = concat(
+        CASE WHEN tally.can_grandfather THEN 'To keep the rows of protected columns, pass grandfather => true. ' END,
+        format(E'To list them all:\nSELECT * FROM %s.confusables_migration_report(%L%s);',
+          confusables_internal.home(), target, ', ' || quote_literal(only_table)));
+  END IF;
+END
+$$;
+COMMENT ON PROCEDURE confusables_internal.require_no_findings IS 'refuses to migrate while something stands in the way';
+
+CREATE FUNCTION confusables_internal.use_change(online boolean, u confusables_internal.use, target text)
+  RETURNS confusables_internal.change LANGUAGE sql STABLE AS $$
+  SELECT confusables_internal.index_change(online, u.tbl, u.id, indisunique,
+    confusables_internal.retarget(keys, target), confusables_internal.retarget(predicate, target))
+  FROM pg_index, confusables_internal.index_parts(u.id) WHERE u.kind = 'index' AND indexrelid = u.id
+  UNION ALL
+  SELECT confusables_internal.check_change(online, u.tbl, nullif(contypid, 0), u.id, conname,
+    confusables_internal.retarget(regexp_replace(u.definition, ' NOT VALID$', ''), target),
+    CASE WHEN convalidated THEN coalesce(typowner, confusables_internal.owner_of(u.tbl)) END)
+  FROM pg_constraint c LEFT JOIN pg_type t ON t.oid = contypid WHERE u.kind IN ('check', 'domain') AND c.oid = u.id
+$$;
+COMMENT ON FUNCTION confusables_internal.use_change IS 'moves an index or check that a user has defined';
+
+CREATE FUNCTION confusables_internal.migration_steps(
+  online boolean, moves confusables_internal.use[], target text, grandfather boolean, only_table regclass)
+  RETURNS text[] LANGUAGE plpgsql AS $$
+DECLARE
+  findings confusables_internal.finding[];
+  blocking confusables_internal.finding[];
+  steps text[];
+  u confusables_internal.use;
+  p confusables_internal.protection;
+  change confusables_internal.change;
+BEGIN
+  IF grandfather IS NULL THEN
+    RAISE null_value_not_allowed USING MESSAGE = 'grandfather must not be null';
+  END IF;
+  findings := ARRAY(SELECT f FROM confusables_internal.findings(moves, target) f);
+  blocking := ARRAY(SELECT f FROM unnest(findings) f WHERE NOT (grandfather AND can_grandfather));
+  CALL confusables_internal.require_no_findings(blocking, target, only_table);
+  steps := ARRAY(
+    SELECT unnest(confusables_internal.generated_column_steps(online, tbl, cols, target))
+    FROM confusables_internal.moving_columns(moves));
+  FOR u IN
+    SELECT * FROM unnest(moves) m WHERE kind <> 'generated column' AND NOT EXISTS (
+      SELECT FROM confusables_internal.moving_columns(moves) c, confusables_internal.column_dependents(c.tbl, cols) d
+      WHERE (d.catalog, d.id) = (m.catalog, m.id))
+  LOOP
+    IF u.kind = 'protection' THEN
+      p := confusables_internal.moved_protection(u, target);
+      -- A table gets the column and triggers for exemptions only if it needs them, or an earlier run has added them.
+      steps := steps || confusables_internal.protection_steps(online, p, grandfather AND (
+        (confusables_internal.exempt_column_for(p.tbl, p.col)).is_there
+        OR EXISTS (SELECT FROM unnest(findings) WHERE (tbl, object_name) = (u.tbl, u.object_name))));
+    ELSE
+      change := confusables_internal.use_change(online, u, target);
+      steps := steps || change.build || confusables_internal.together(online, u.tbl, change.swap);
+    END IF;
+  END LOOP;
+  RETURN confusables_internal.leftover_steps(online, only_table, NULL, steps) || steps || ARRAY(
+    SELECT DISTINCT format('ANALYZE %s', tbl) FROM unnest(moves) WHERE kind IN ('index', 'generated column'));
+END
+$$;
+COMMENT ON FUNCTION confusables_internal.migration_steps IS 'the steps that move uses, unless something stands in the way';
+
+CREATE FUNCTION confusables_internal.migrate(target text, grandfather boolean, only_table regclass, search_path text)
+  RETURNS void
+  LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp SET standard_conforming_strings = on
+  SET quote_all_identifiers = off SET jit = off AS $$
+DECLARE
+  steps text[] := '{}';
+  moves confusables_internal.use[];
+  tbl regclass;
+BEGIN
+  FOR tbl IN
+    SELECT DISTINCT u.tbl FROM confusables_internal.uses(only_table) u
+    WHERE u.tbl IS NOT NULL AND obstacle IS NULL AND versions <> ARRAY[target] ORDER BY 1
+  LOOP
+    steps := steps || confusables_internal.take_over(tbl);
+  END LOOP;
+  -- Read again, since another session may have changed things while this one waited for the locks.
+  moves := confusables_internal.moves(target, only_table);
+  steps := confusables_internal.migration_steps(false, moves, target, grandfather, only_table) || steps;
+  CALL confusables_internal.run_steps(steps, search_path);
+END
+$$;
+COMMENT ON FUNCTION confusables_internal.migrate IS 'the work of confusables_migrate';
+
+CREATE FUNCTION confusables_internal.migration_plan(target text, grandfather boolean, only_table regclass)
+  RETURNS SETOF text
+  LANGUAGE sql SET search_path = pg_catalog, pg_temp SET standard_conforming_strings = on
+  SET quote_all_identifiers = off SET jit = off AS $$
+  SELECT plan FROM confusables_internal.moves(target, only_table) moves,
+    confusables_internal.migration_steps(true, moves, target, grandfather, only_table) steps,
+    confusables_internal.as_plan(steps) plan
+$$;
+COMMENT ON FUNCTION confusables_internal.migration_plan IS 'the work of confusables_migration_plan';
+
+CREATE FUNCTION @extschema@.confusables_migrate(
+  target @extschema@.uts39_version, grandfather boolean DEFAULT false, tbl regclass DEFAULT NULL)
+  RETURNS void LANGUAGE sql
+BEGIN ATOMIC
+  SELECT confusables_internal.migrate(target::text, grandfather, tbl, current_setting('search_path'));
+END;
+COMMENT ON FUNCTION @extschema@.confusables_migrate(@extschema@.uts39_version, boolean, regclass) IS
+  'moves indexes, checks and generated columns to another Unicode version, in one transaction';
+
+CREATE FUNCTION @extschema@.confusables_migration_plan(
+  target @extschema@.uts39_version, grandfather boolean DEFAULT false, tbl regclass DEFAULT NULL)
+  RETURNS SETOF text LANGUAGE sql
+BEGIN ATOMIC
+  SELECT confusables_internal.migration_plan(target::text, grandfather, tbl);
+END;
+COMMENT ON FUNCTION @extschema@.confusables_migration_plan(@extschema@.uts39_version, boolean, regclass) IS
+  'statements that do what confusables_migrate does, online where PostgreSQL allows';
