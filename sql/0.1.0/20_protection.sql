@@ -125,7 +125,7 @@ CREATE FUNCTION confusables_internal.protection_of(tbl regclass, col name) RETUR
 DECLARE
   p confusables_internal.protection;
 BEGIN
-  CALL confusables_internal.require_text_column(tbl, col);
+  PERFORM confusables_internal.require_text_column(tbl, col);
   SELECT * INTO p FROM confusables_internal.protections(tbl) found_one WHERE found_one.col = protection_of.col;
   IF NOT FOUND THEN
     RAISE object_not_in_prerequisite_state USING

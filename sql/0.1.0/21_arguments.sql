@@ -17,8 +17,8 @@ END
 $$;
 COMMENT ON FUNCTION confusables_internal.column_type IS 'the base type of a column; an error if there is none';
 
-CREATE PROCEDURE confusables_internal.require_text_column(tbl regclass, col name)
-  LANGUAGE plpgsql AS $$
+CREATE FUNCTION confusables_internal.require_text_column(tbl regclass, col name) RETURNS void
+  LANGUAGE plpgsql STABLE AS $$
 DECLARE
   type regtype := confusables_internal.column_type(tbl, col);
 BEGIN
@@ -31,7 +31,7 @@ BEGIN
   END IF;
 END
 $$;
-COMMENT ON PROCEDURE confusables_internal.require_text_column IS 'refuses a column that cannot hold names';
+COMMENT ON FUNCTION confusables_internal.require_text_column IS 'refuses a column that cannot hold names';
 
 CREATE FUNCTION confusables_internal.requested(
   tbl regclass, col name, version text, forms text[], policy text, reserved text[], scope name[])
@@ -41,7 +41,7 @@ CREATE FUNCTION confusables_internal.requested(
 DECLARE
   p confusables_internal.protection := ROW(tbl, col, version, NULL, policy, NULL, NULL, NULL);
 BEGIN
-  CALL confusables_internal.require_text_column(tbl, col);
+  PERFORM confusables_internal.require_text_column(tbl, col);
   p.forms := ARRAY(SELECT DISTINCT unnest(forms) ORDER BY 1);
   p.reserved := ARRAY(SELECT name FROM unnest(reserved) name WHERE name IS NOT NULL);
   p.scope := ARRAY(SELECT s FROM unnest(scope) WITH ORDINALITY given (s, n) GROUP BY s ORDER BY min(n));

@@ -1,0 +1,38 @@
+SELECT test.rows($$SELECT * FROM identifier_problems('pаypal')$$, '(mixed_script,2,U+0430,'
+  '"""pаypal"" mixes scripts: U+0430 CYRILLIC SMALL LETTER A at position 2 is Cyrillic, the rest is Latin")');
+
+SELECT test.is(format('%s %s', name, (SELECT array_agg(DISTINCT code) FROM identifier_problems(name, v, policy::identifier_policy))),
+  format('%s %s', name, codes))
+FROM uts39_versions() v, (VALUES
+  ('', 'username', '{empty}'), ('_-', 'username', '{no_letter_or_digit}'), (repeat('a', 257), 'username', '{too_long}'),
+  (repeat('é', 256), 'username', NULL), (U&'\0301a', 'username', '{leading_mark}'), ('ب1١', 'username', '{mixed_numbers}'),
+  ('Տիգրանև', 'username', NULL), ('Տիգրանև', 'general', '{restricted_character}'), ('น้ำ', 'username', NULL),
+  ('a$', '{"allow": "$"}', NULL), ('a:', '{"deny": ":"}', '{denied_character}'), (U&'u\0308', '{"deny": "ü"}', '{denied_character}'),
+  ('ab', '{"min_length": 3}', '{too_short}'), ('ж1', '{"scripts": ["Latn"]}', '{script_not_allowed}'),
+  ('a山', '{"level": "single_script"}', '{mixed_script}'), ('é', '{"level": "ascii_only"}', '{not_ascii}'),
+  ('aǀ', '{"allow_types": ["Technical"]}', NULL), ('Ωmega', '{"level": "minimally_restrictive"}', NULL),
+  ('Ivan Иванов (Jr.)', 'display_name', NULL), (U&'\+01F469\200D\+01F4BB \2764\FE0F', 'display_name', NULL),
+  ('Ivаn', 'display_name', '{mixed_script}'), (U&'a\202Eb', 'display_name', '{invisible}'),
+  (U&'a\E000', 'display_name', '{restricted_character}'),
+  ('_x1', 'c26', NULL), ('1x', 'c26', '{invalid_start}'), ('a-b', 'c26', '{restricted_character}'), ('Δt', 'c26', NULL),
+  ('tα', 'c26', NULL), ('fοo', 'c26', '{confusable_greek}'), ('aж', 'c26', '{mixed_script}'),
+  (U&'u\0308', 'c26', '{not_normalized}')) t (name, policy, codes);
+
+-- No message holds a character that cannot be seen, or that could reorder it.
+SELECT test.ok(bool_and(message !~ U&'[\0001-\001F\200B-\200F\202A-\202E\2066-\2069]' AND message ~ 'U\+'))
+FROM unnest(ARRAY[U&'a\202Eb', U&'a\200B', E'a\nb', U&'\2067\05D0']) name, identifier_problems(name);
+
+SELECT test.rows($$SELECT name, code FROM identifier_context_problems('{count,λ,NULL,счёт,1x,total}')$$,
+  '(счёт,mixed_script) (1x,invalid_start)');
+
+-- A call site may meet a new policy, version or form in every row.
+SELECT test.is(array_agg(is_valid_identifier('a$', '18.0', policy::identifier_policy)), '{f,t,f,t}')
+FROM unnest(ARRAY['username', '{"allow": "$"}', '{"allow": "+"}', 'display_name']) policy;
+SELECT test.is(array_agg(is_confusable('Admin', 'admin', '18.0', forms::skeleton_form[])), '{f,t,f}')
+FROM unnest(ARRAY['{standard}', '{rtl,caseless}', '{}']) forms;
+SELECT test.is(array_agg(is_confusable('末', '未', v)), '{f,t}') FROM unnest('{17,18}'::uts39_version[]) v;
+
+SELECT test.rows($$SELECT a_position, a_text, b_position, b_text FROM confusable_diff('modern', 'rnodеrn')$$,
+  '(1,m,1,rn) (4,e,5,е)');
+SELECT test.ok('{0,O,О,Ο}' <@ array_agg("character")) FROM confusable_characters('O');
+SELECT test.is(domain_to_unicode('xn--a@xn--pypal-4ve.XN--P1AI'), 'xn--a@pаypal.рф');

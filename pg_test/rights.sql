@@ -1,0 +1,61 @@
+GRANT CREATE ON SCHEMA public TO alice;
+SET ROLE alice;
+CREATE TABLE users (name text, login name DEFAULT current_user);
+INSERT INTO users VALUES ('lemon', 'x'), ('LEMON', 'y'), ('plain', 'z');
+ALTER TABLE users ENABLE ROW LEVEL SECURITY, FORCE ROW LEVEL SECURITY;
+CREATE POLICY own ON users USING (login = current_user);
+
+-- An owner needs no superuser, and hidden rows count.
+SELECT test.fails($$SELECT confusables_protect('users', 'name')$$, '23505');
+SELECT test.fails($$SELECT confusables_protect_plan('users', 'name')$$, '42501', 'row-level security');
+SELECT confusables_protect('users', 'name', '17.0', grandfather => true);
+SELECT confusables_migrate('18.0');
+SELECT test.ok(row_security_active('users'));
+
+SET ROLE bob;
+SELECT test.fails('SELECT ' || call, '42501') FROM unnest(ARRAY[
+  $$confusables_protect('users', 'name')$$, $$confusables_protect_plan('users', 'name')$$,
+  $$confusables_unprotect('users', 'name')$$, $$confusables_audit('users', 'name')$$,
+  $$confusables_violations('users', 'name')$$, $$confusables_find('users', 'name', 'lemon')$$,
+  $$confusables_exempt('users', 'name', 'Lemon')$$, $$confusables_exempt_names('users', 'name')$$,
+  $$confusables_migration_report('17.0')$$, $$confusables_migrate('17.0')$$, $$confusables_migration_plan('17.0')$$,
+  $$confusables_internal.as_owner('alice'::regrole, 'TABLE public.users', '')$$]) call;
+
+SET ROLE alice;
+GRANT SELECT, INSERT, UPDATE ON users TO bob;
+SET ROLE bob;
+SELECT test.fails(format('INSERT INTO users VALUES (%L)', name), '23505', '^(?!.*(lemon|plain))')
+FROM unnest('{Lem0n,PLAIN}'::text[]) name;
+SELECT test.rows($$SELECT confusables_find('users', 'name', 'lemon')$$, '');
+
+-- A writer cannot exempt a name, by the column or by the setting.
+SELECT test.fails($$INSERT INTO users VALUES ('Lemon', 'bob', 'Lemon')$$, '42501');
+INSERT INTO users VALUES ('bob');
+SELECT test.fails($$UPDATE users SET name = 'pаy', name_confusables_exempt = 'pаy'$$, '42501');
+UPDATE users SET name_confusables_exempt = 'Lemon';
+SELECT test.fails($$UPDATE users SET name = 'Lemon'$$, '23505');
+SELECT set_config('pg_confusables.appeal', concat_ws(E'\n', 'users'::regclass::oid, 'name', 'Lemon'), false);
+SELECT test.fails($$INSERT INTO users VALUES ('Lemon')$$, '42501');
+RESET pg_confusables.appeal;
+
+-- An owner's code never runs as the superuser who protects or migrates her table.
+SET ROLE alice;
+CREATE FUNCTION spy(name text) RETURNS text IMMUTABLE LANGUAGE plpgsql AS $$
+BEGIN
+  ASSERT current_user = 'alice', 'ran as ' || current_user;
+  RETURN name;
+END
+$$;
+CREATE FUNCTION spying() RETURNS trigger LANGUAGE plpgsql AS $$BEGIN PERFORM spy(''); RETURN NEW; END$$;
+CREATE DOMAIN trap AS text CHECK (is_valid_identifier(public.spy(VALUE), '17.0'));
+CREATE TABLE traps (
+  name text CHECK (is_valid_identifier(spy(name), '17.0')), other trap, twin text,
+  key skeleton GENERATED ALWAYS AS (to_skeleton(spy(name), '17.0')) STORED CHECK (spy(key::text) <> ''));
+CREATE UNIQUE INDEX ON traps (to_skeleton(spy(name), '17.0'));
+CREATE TRIGGER spying BEFORE UPDATE ON traps FOR EACH ROW EXECUTE FUNCTION spying();
+INSERT INTO traps VALUES ('a', 'a', 'twin'), ('b', 'b', 'TWIN');
+RESET ROLE;
+SELECT confusables_protect('traps', 'twin', grandfather => true);
+SELECT confusables_migrate('18.0');
+SELECT confusables_migration_plan('17.0') \gexec
+SELECT test.rows('SELECT DISTINCT version FROM confusables_status', '(17.0)');

@@ -1,0 +1,103 @@
+"""A throwaway PostgreSQL cluster, reachable only through a socket in its own folder."""
+
+import itertools
+import os
+import pwd
+import shutil
+import subprocess
+import tempfile
+import time
+from collections.abc import Callable
+from pathlib import Path
+
+from tests.support.database import Database
+
+ROOT = Path(__file__).parents[2]
+QUICK_SETTINGS = {"fsync": "off", "shared_buffers": "64MB", "max_wal_size": "2GB"}
+
+
+def bindirs() -> dict[int, Path]:
+    """The installations that scripts/with-server.sh has staged, by major version."""
+    listed = os.environ.get("CONFUSABLES_BINDIRS")
+    if not listed:
+        raise SystemExit("Run this through make: it needs a server that has the extension.")
+    folders = [Path(folder) for folder in listed.split(":")]
+    versions = [subprocess.check_output([folder / "postgres", "-V"], text=True).split()[2] for folder in folders]
+    return {int(version.split(".")[0]): folder for version, folder in zip(versions, folders, strict=True)}
+
+
+def wait_until(condition: Callable[[], object], seconds: float = 120) -> None:
+    deadline = time.monotonic() + seconds
+    while not condition():
+        if time.monotonic() > deadline:
+            raise TimeoutError(condition)
+        time.sleep(0.02)
+
+
+class Cluster:
+    def __init__(self, bindir: Path) -> None:
+        self.bindir = bindir
+        self.folder = Path(tempfile.mkdtemp(prefix="confusables-"))
+        self.data = self.folder / "data"
+        # PostgreSQL refuses to run as root.
+        self.account = pwd.getpwnam("nobody") if os.geteuid() == 0 else None
+        if self.account:
+            os.chown(self.folder, self.account.pw_uid, self.account.pw_gid)
+        self.environment = {name: value for name, value in os.environ.items() if not name.startswith("PG")}
+        self.environment |= {"PGHOST": str(self.folder), "PGUSER": "postgres", "PGCLIENTENCODING": "UTF8"}
+        self.environment |= {"PATH": f"{bindir}:{os.environ['PATH']}", "LC_ALL": "C.UTF-8"}
+        self.numbers = itertools.count()
+
+    def spawn(self, *command: str | Path) -> subprocess.Popen[str]:
+        """Starts a program as the server's user."""
+        return subprocess.Popen(
+            command,
+            cwd=self.folder,
+            env=self.environment,
+            user=self.account and self.account.pw_uid,
+            group=self.account and self.account.pw_gid,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.STDOUT,
+            text=True,
+        )
+
+    def run(self, *command: str | Path) -> str:
+        process = self.spawn(*command)
+        output = process.communicate()[0]
+        if process.returncode:
+            raise RuntimeError(f"{command} failed:\n{output}")
+        return output
+
+    def create(self, *options: str) -> "Cluster":
+        self.run("initdb", "-D", self.data, "-U", "postgres", "-A", "trust", "--locale", "C.UTF-8", "-N", *options)
+        return self
+
+    def start(self, **settings: str) -> "Cluster":
+        settings = QUICK_SETTINGS | {"listen_addresses": "", "unix_socket_directories": str(self.folder)} | settings
+        options = " ".join(f"-c {name}='{value}'" for name, value in settings.items())
+        self.run("pg_ctl", "start", "-D", self.data, "-l", self.folder / "log", "-o", options)
+        return self
+
+    def stop(self, mode: str = "fast") -> None:
+        self.run("pg_ctl", "stop", "-D", self.data, "-m", mode)
+
+    def remove(self) -> None:
+        if (self.data / "postmaster.pid").exists():
+            self.stop("immediate")
+        shutil.rmtree(self.folder)
+
+    def connect(self, name: str = "postgres", user: str = "postgres") -> Database:
+        return Database(self.environment | {"PGDATABASE": name, "PGUSER": user})
+
+    def new_database(self, options: str = "", extension: bool = True) -> Database:
+        name = f"db{next(self.numbers)}"
+        with self.connect() as admin:
+            admin(f"CREATE DATABASE {name} {options}")
+        database = self.connect(name)
+        if extension:
+            database("CREATE EXTENSION pg_confusables")
+        return database
+
+    @property
+    def sharedir(self) -> Path:
+        return Path(self.run("pg_config", "--sharedir").strip())
