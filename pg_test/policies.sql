@@ -13,7 +13,7 @@ FROM uts39_versions() v, (VALUES
   ('aǀ', '{"allow_types": ["Technical"]}', NULL), ('Ωmega', '{"level": "minimally_restrictive"}', NULL),
   ('Ivan Иванов (Jr.)', 'display_name', NULL), (U&'\+01F469\200D\+01F4BB \2764\FE0F', 'display_name', NULL),
   ('Ivаn', 'display_name', '{mixed_script}'), (U&'a\202Eb', 'display_name', '{invisible}'),
-  (U&'a\E000', 'display_name', '{restricted_character}'),
+  (U&'a \E000', 'display_name', '{restricted_character}'),
   ('_x1', 'c26', NULL), ('1x', 'c26', '{invalid_start}'), ('a-b', 'c26', '{restricted_character}'), ('Δt', 'c26', NULL),
   ('tα', 'c26', NULL), ('fοo', 'c26', '{confusable_greek}'), ('aж', 'c26', '{mixed_script}'),
   (U&'u\0308', 'c26', '{not_normalized}')) t (name, policy, codes);
@@ -22,7 +22,7 @@ FROM uts39_versions() v, (VALUES
 SELECT test.ok(bool_and(message !~ U&'[\0001-\001F\200B-\200F\202A-\202E\2066-\2069]' AND message ~ 'U\+'))
 FROM unnest(ARRAY[U&'a\202Eb', U&'a\200B', E'a\nb', U&'\2067\05D0']) name, identifier_problems(name);
 
-SELECT test.rows($$SELECT name, code FROM identifier_context_problems('{count,λ,NULL,счёт,1x,total}')$$,
+SELECT test.rows($$SELECT name, code FROM identifier_context_problems('{count,Δ,NULL,счёт,1x,total}')$$,
   '(счёт,mixed_script) (1x,invalid_start)');
 
 -- A call site may meet a new policy, version or form in every row.

@@ -48,8 +48,8 @@ def kindest_verdict(name):
     """ICU tests characters as they are typed. The standard takes any canonically equivalent spelling."""
     composed = unicodedata.normalize("NFC", name)
     pieces = (c if icu.level_and_zeros(c)[0] < UNRESTRICTED else unicodedata.normalize("NFD", c) for c in composed)
-    verdict = icu.level_and_zeros(name)
-    return verdict if verdict[0] < UNRESTRICTED else icu.level_and_zeros("".join(pieces))
+    is_allowed = icu.level_and_zeros("".join(pieces))[0] < UNRESTRICTED
+    return icu.level_and_zeros(name, with_profile=not is_allowed)
 
 
 def test_levels_and_number_systems(db):

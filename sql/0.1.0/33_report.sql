@@ -78,8 +78,9 @@ CREATE FUNCTION confusables_internal.report_queries(moves confusables_internal.u
     SELECT catalog, id, array_agg(DISTINCT col) FILTER (WHERE col IS NOT NULL) AS cols FROM (
       SELECT catalog, id, NULL::name AS col FROM unnest(moves)
       UNION ALL
-      SELECT catalog, id, unnest(cols)
-      FROM confusables_internal.moving_columns(moves), confusables_internal.column_dependents(tbl, cols)) affected
+      SELECT CASE WHEN conindid IS NULL THEN catalog ELSE 'pg_class' END, coalesce(conindid, id), unnest(cols)
+      FROM confusables_internal.moving_columns(moves), confusables_internal.column_dependents(tbl, cols)
+      LEFT JOIN pg_constraint ON (catalog, id) = ('pg_constraint'::regclass, oid) AND contype IN ('u', 'p')) affected
     GROUP BY catalog, id)
   SELECT indrelid::regclass, relname::text, 'clash', confusables_internal.clashes_sql(id, cols, target)
   FROM objects JOIN pg_index ON (catalog, id) = ('pg_class'::regclass, indexrelid) JOIN pg_class ON oid = id
@@ -154,7 +155,7 @@ $$;
 COMMENT ON FUNCTION confusables_internal.findings IS 'everything that stands in the way of moving some uses';
 
 CREATE FUNCTION confusables_internal.moves(target text, only_table regclass) RETURNS confusables_internal.use[]
-  LANGUAGE plpgsql STABLE AS $$
+  LANGUAGE plpgsql AS $$
 DECLARE
   u confusables_internal.use;
   result confusables_internal.use[] := '{}';

@@ -21,12 +21,14 @@ class Icu:
         self.libraries = [ctypes.CDLL(str(library_path(part)), ctypes.RTLD_GLOBAL) for part in ("data", "uc", "i18n")]
         self.pairs = self.call("uspoof_open", returns=c_void_p)
         self.names = self.call("uspoof_open", returns=c_void_p)
+        self.any_text = self.call("uspoof_open", returns=c_void_p)
         self.result = self.call("uspoof_openCheckResult", returns=c_void_p)
         allowed = self.plain("uset_openEmpty", returns=c_void_p)
         for part in ("Recommended", "Inclusion"):
             self.plain("uset_addAll", allowed, self.call(f"uspoof_get{part}Set", returns=c_void_p))
         self.call("uspoof_setAllowedChars", self.names, allowed)
-        self.call("uspoof_setChecks", self.names, RESTRICTION_LEVEL | MIXED_NUMBERS | AUX_INFO)
+        for checker in self.names, self.any_text:
+            self.call("uspoof_setChecks", checker, RESTRICTION_LEVEL | MIXED_NUMBERS | AUX_INFO)
 
     def plain(self, name: str, *arguments: object, returns: type = c_int32) -> Any:
         function = getattr(self.libraries[-1], f"{name}_78")
@@ -55,9 +57,9 @@ class Icu:
         names = {WHOLE_SCRIPT: "whole_script", MIXED_SCRIPT: "mixed_script", SINGLE_SCRIPT: "single_script"}
         return next((name for flag, name in names.items() if flags & flag), None)
 
-    def level_and_zeros(self, name: str) -> tuple[int, list[str]]:
+    def level_and_zeros(self, name: str, with_profile: bool = True) -> tuple[int, list[str]]:
         """The restriction level, counted from 1, and the zero of each number system."""
-        self.call("uspoof_check2UTF8", self.names, *sized(name), self.result)
+        self.call("uspoof_check2UTF8", self.names if with_profile else self.any_text, *sized(name), self.result)
         zeros = self.call("uspoof_getCheckResultNumerics", self.result, returns=c_void_p)
         return self.call("uspoof_getCheckResultRestrictionLevel", self.result) >> 28, [
             chr(self.plain("uset_charAt", zeros, index)) for index in range(self.plain("uset_size", zeros))

@@ -43,10 +43,15 @@ struct Alphabet {
 }
 
 impl Alphabet {
-    /// Exemplars are lower case, except for the Turkish `İ`.
+    /// Exemplars are lower case, except for the Turkish `İ`. Folding to several letters would make `ß` English.
     fn has(&self, ucd: &Ucd, letter: char) -> bool {
-        let has = |c: &char| self.letters.contains(*c) || self.in_sequences.contains(c);
-        has(&letter) || nfc(ucd, &fold_case(ucd, &[letter])).iter().all(has)
+        let has = |c: char| self.letters.contains(c) || self.in_sequences.contains(&c);
+        let small = match (letter, &*nfc(ucd, &fold_case(ucd, &[letter]))) {
+            ('ẞ', _) => 'ß',
+            (_, &[folded]) => folded,
+            _ => letter,
+        };
+        has(letter) || has(small)
     }
 }
 
