@@ -165,6 +165,9 @@ CREATE FUNCTION confusables_internal.uses(only_table regclass) RETURNS SETOF con
   SELECT * FROM all_uses
   WHERE (only_table IS NULL OR tbl IN (SELECT member FROM confusables_internal.table_tree(only_table)))
     AND NOT EXISTS (SELECT FROM pg_class WHERE oid = tbl AND pg_is_other_temp_schema(relnamespace))
+    -- A function that is given its version follows its callers.
+    AND NOT (kind = 'function' AND versions = '{}'
+      AND (SELECT confusables_internal.own_type('uts39_version')::oid = ANY (proargtypes) FROM pg_proc WHERE oid = id))
   ORDER BY tbl::text, kind, object_name COLLATE "C", id
 $$;
 COMMENT ON FUNCTION confusables_internal.uses IS 'everything that depends on a version';
