@@ -44,18 +44,17 @@ ALTER TABLE stored ALTER key SET STATISTICS 7, ALTER key SET STORAGE MAIN, ALTER
   REPLICA IDENTITY USING INDEX stored_pkey;
 INSERT INTO stored VALUES (1, 'ő'), (2, 'lemon');
 
-CREATE TABLE parted (
-  tenant integer, name text CHECK (assert_identifier(name, :'v')), nick text,
-  key skeleton GENERATED ALWAYS AS (to_skeleton(name, :'v')) STORED CHECK (key IS NOT NULL),
-  UNIQUE (tenant, key)) PARTITION BY LIST (tenant);
+CREATE TABLE parted (tenant integer, name text CHECK (assert_identifier(name, :'v')), nick text) PARTITION BY LIST (tenant);
 CREATE TABLE parted_1 PARTITION OF parted FOR VALUES IN (1);
 CREATE TABLE parted_2 PARTITION OF parted FOR VALUES IN (2) PARTITION BY HASH (tenant);
 CREATE TABLE parted_2a PARTITION OF parted_2 FOR VALUES WITH (MODULUS 1, REMAINDER 0);
 CREATE UNIQUE INDEX by_shape ON parted (tenant, to_skeleton(name, :'v', 'visual'));
-CREATE INDEX by_key ON parted (key);
 CREATE INDEX local ON parted_1 (to_skeleton(name, :'v', 'rtl'));
 INSERT INTO parted VALUES (1, 'ő', 'a'), (2, 'ő', 'b'), (2, 'x', 'B');
 SELECT confusables_protect('parted', 'nick', :'v', scope => '{tenant}', grandfather => true);
+ALTER TABLE parted ADD key skeleton GENERATED ALWAYS AS (to_skeleton(name, :'v')) STORED CHECK (key IS NOT NULL);
+ALTER TABLE parted ADD UNIQUE (tenant, key);
+CREATE INDEX by_key ON parted (key);
 
 CREATE MATERIALIZED VIEW snapshot AS SELECT name FROM stored;
 CREATE UNIQUE INDEX ON snapshot (to_skeleton(name, :'v'));

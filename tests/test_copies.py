@@ -42,6 +42,10 @@ def test_pg_upgrade(new_cluster):
     old, new = new_cluster(min(bindirs())), new_cluster(max(bindirs()))
     with start_with_every_use(old, "--data-checksums") as db:
         contents = every_use.contents(db)
+        # 15.20 marks every column of every table with an option that the older 18.6 refuses to restore.
+        if b"pg_attver" not in (new.bindir / "pg_dump").read_bytes():
+            db("""UPDATE pg_attribute SET attoptions = nullif(
+              ARRAY(SELECT o FROM unnest(attoptions) o WHERE NOT starts_with(o, 'pg_attver=')), '{}')""")
     old.stop()
     new.create("--data-checksums").run("pg_upgrade", "--no-sync", "-b", old.bindir, "-d", old.data, "-D", new.data)
     with new.start().connect(db.name) as copy:

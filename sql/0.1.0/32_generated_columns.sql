@@ -35,7 +35,8 @@ CREATE FUNCTION confusables_internal.column_trimmings(tbl regclass, col name) RE
       alter_it || 'STORAGE ' || CASE nullif(attstorage, typstorage)
         WHEN 'p' THEN 'PLAIN' WHEN 'e' THEN 'EXTERNAL' WHEN 'm' THEN 'MAIN' WHEN 'x' THEN 'EXTENDED' END,
       alter_it || 'COMPRESSION ' || CASE attcompression WHEN 'p' THEN 'pglz' WHEN 'l' THEN 'lz4' END,
-      alter_it || '(' || array_to_string(attoptions, ', ') || ')',
+      -- Some releases keep their own bookkeeping among the options.
+      alter_it || (SELECT '(' || string_agg(o, ', ') || ')' FROM unnest(attoptions) o WHERE starts_with(o, 'n_distinct')),
       format('COMMENT ON COLUMN %s.%I IS ', tbl, col) || quote_literal(col_description(tbl, attnum))], NULL)
     || ARRAY(
       SELECT format('GRANT %s (%I) ON %s TO %s%s', privilege_type, col, tbl,

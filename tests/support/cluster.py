@@ -65,7 +65,8 @@ class Cluster:
         process = self.spawn(*command)
         output = process.communicate()[0]
         if process.returncode:
-            raise RuntimeError(f"{command} failed:\n{output}")
+            logs = [*self.folder.glob("log"), *self.data.glob("pg_upgrade_output.d/*/log/*_dump_*.log")]
+            raise RuntimeError("\n".join([f"{command} failed:", output, *(log.read_text()[-1000:] for log in logs)]))
         return output
 
     def create(self, *options: str) -> "Cluster":

@@ -1,0 +1,20 @@
+"""Runs the parts that are named, or all. A figure in bold misses its target."""
+
+import sys
+
+from bench import names, tables
+from tests.support.cluster import Cluster, bindirs
+
+PARTS = {part.__name__: part for part in (names.crate, names.calls, tables.indexes, tables.first_call, tables.growth)}
+
+chosen = sys.argv[1:] or list(PARTS)
+if not set(chosen) <= set(PARTS):
+    raise SystemExit(f"The parts are: {', '.join(PARTS)}")
+(bindir,) = bindirs().values()
+cluster = Cluster(bindir)
+try:
+    with cluster.create().start(shared_buffers="2GB", max_wal_size="10GB", autovacuum="off").new_database() as db:
+        for name in chosen:
+            PARTS[name](db)
+finally:
+    cluster.remove()
