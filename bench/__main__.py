@@ -2,10 +2,11 @@
 
 import sys
 
-from bench import names, tables
+from bench import hostile, names, tables
 from tests.support.cluster import Cluster, bindirs
 
-PARTS = {part.__name__: part for part in (names.crate, names.calls, tables.indexes, tables.first_call, tables.growth)}
+IN_ORDER = names.crate, names.calls, tables.indexes, tables.first_call, tables.growth, hostile.worst, hostile.leaks
+PARTS = {part.__name__: part for part in IN_ORDER}
 
 chosen = sys.argv[1:] or list(PARTS)
 if not set(chosen) <= set(PARTS):

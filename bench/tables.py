@@ -3,7 +3,6 @@
 import re
 import statistics
 from functools import partial
-from pathlib import Path
 
 from bench.corpora import usernames
 from bench.report import at_most, best, seconds, table
@@ -79,24 +78,20 @@ def indexes(db: Database) -> None:
     )
 
 
-def memory(db: Database, field: str) -> float:
-    """A figure of the backend's, in MB."""
-    return int(re.findall(rf"{field}:\s*(\d+) kB", Path(f"/proc/{db.pid}/status").read_text())[0]) / 1000
-
-
 def first_call(db: Database) -> None:
-    query = "SELECT to_skeleton('Müller', '18.0', 'caseless')::text, is_valid_identifier('Müller', '18.0')"
-    samples = []
-    for _ in range(51):
+    def measure(query: str) -> tuple[float, float]:
         with db.another() as fresh:
             # Any first query fills the server's own caches.
-            fresh("SELECT lower('Müller')::varchar, 'a' ~ 'b'")
-            before = memory(fresh, "RssAnon")
+            fresh("SELECT lower('Müller')::varchar")
+            before = fresh.megabytes("RssAnon")
             first, second = (seconds(partial(fresh, query)) for _ in range(2))
-            samples.append(((first - second) * 1000, memory(fresh, "RssAnon") - before))
-    time, size = map(statistics.median, zip(*samples, strict=True))
-    rows = [["ms more than the second", at_most(time, 1), 1], ["MB of private memory", at_most(size, 1), 1]]
-    table(["the first call of a connection", "median", "target"], rows)
+            return (first - second) * 1000, fresh.megabytes("RssAnon") - before
+
+    rows = []
+    for name in "to_skeleton", "is_valid_identifier":
+        samples = [measure(f"SELECT {name}('Müller', '18.0')") for _ in range(101)]
+        rows.append([f"`{name}`", *(at_most(statistics.median(values), 1) for values in zip(*samples, strict=True))])
+    table(["first call of a connection", "ms more than the second (target 1)", "MB of private memory (target 1)"], rows)
 
 
 def growth(db: Database) -> None:
@@ -121,5 +116,5 @@ def growth(db: Database) -> None:
             times = [seconds(partial(fresh, statement)) for statement in (scan, SKELETON)]
             builders = 1 + int(re.findall(r"request for (\d+) parallel", " ".join(fresh.notices))[0])
             rows.append([f"{copies * MILLION:,}", f"{times[0]:.2f} ({workers})", f"{times[1]:.1f} ({builders})"])
-            rows[-1].append(f"{memory(fresh, 'RssAnon'):.0f}")
+            rows[-1].append(f"{fresh.megabytes('RssAnon'):.0f}")
     table(["rows", "scan, s (processes)", "index build, s (processes)", "private memory afterwards, MB"], rows)

@@ -24,8 +24,11 @@ pub trait Argument<'a>: Sized {
 
     #[inline(always)]
     fn read(call: &'a Call, position: usize) -> Result<Self> {
-        // SAFETY: the install script declares each function with the types that its Rust signature names.
-        call.datum(position).map_or_else(|| Self::from_null(call), |datum| unsafe { Self::from_datum(call, datum) })
+        match call.datum(position) {
+            // SAFETY: the install script declares each function with the types that its Rust signature names.
+            Some(datum) => unsafe { Self::from_datum(call, datum) },
+            None => Self::from_null(call),
+        }
     }
 }
 

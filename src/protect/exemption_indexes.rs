@@ -3,7 +3,7 @@
 use super::check::{is_exempt, is_watched};
 use crate::boundary::{list_cells, list_items};
 use crate::keys::to_skeleton;
-use pgrx::pg_sys::{self, AttrNumber, Datum, FunctionCallInfo, NodeTag, Oid, Relation};
+use pgrx::pg_sys::{self, AttrNumber, Datum, FunctionCallInfo, NodeTag, Oid, Relation, ScanKeyData};
 use std::ffi::CStr;
 
 const LOCK: pg_sys::LOCKMODE = pg_sys::AccessShareLock as _;
@@ -19,6 +19,8 @@ pub struct ExemptionIndex {
     /// It is complete, so it can be probed.
     pub is_valid: bool,
     pub info: *mut pg_sys::IndexInfo,
+    /// A scan key without its value for each column. Making one takes longer than a probe.
+    pub equalities: Vec<ScanKeyData>,
 }
 
 /// Its pointers are into the memory context that was current when it was made.
@@ -89,7 +91,8 @@ impl ExemptionIndex {
             let keys = form.indkey.values.as_slice(form.indnkeyatts as usize);
             let (&[name_column, exempt_column], [scope @ .., 0]) = (&columns[..], keys) else { return None };
             let (oid, scope, is_valid) = (form.indexrelid, scope.to_vec(), form.indisvalid);
-            Some(Self { oid, name_column, exempt_column, scope, holds_all, is_valid, info })
+            let equalities = (0..keys.len()).map(|column| equality(index, column)).collect();
+            Some(Self { oid, name_column, exempt_column, scope, holds_all, is_valid, info, equalities })
         }
     }
 
@@ -108,6 +111,20 @@ impl ExemptionIndex {
         // SAFETY: the caller's promise is passed on.
         unsafe { indexes_of(table) }.find(is_twin).unwrap_or_else(|| OpenIndex::new(self.oid)).name()
     }
+}
+
+/// # Safety
+/// The index must be a btree with such a key column, counted from zero.
+unsafe fn equality(index: &OpenIndex, column: usize) -> ScanKeyData {
+    let (mut key, strategy) = (ScanKeyData::default(), pg_sys::BTEqualStrategyNumber as u16);
+    // SAFETY: the index is open, and its arrays have a place for each key column.
+    unsafe {
+        let (family, input) = (*(*index.0).rd_opfamily.add(column), *(*index.0).rd_opcintype.add(column));
+        let equals = pg_sys::get_opcode(pg_sys::get_opfamily_member(family, input, input, strategy as i16));
+        let (number, collation) = (column as i16 + 1, *(*index.0).rd_indcollation.add(column));
+        pg_sys::ScanKeyEntryInitialize(&mut key, 0, number, strategy, Oid::INVALID, collation, equals, Datum::null());
+    }
+    key
 }
 
 /// # Safety

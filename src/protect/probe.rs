@@ -26,7 +26,7 @@ pub unsafe fn finds_clash(
     let open = OpenIndex::new(index.oid);
     // SAFETY: the caller's promise is passed on.
     unsafe {
-        let Some(mut keys) = scan_keys(&open, index, row, executor) else { return false };
+        let Some(mut keys) = scan_keys(index, row, executor) else { return false };
         loop {
             check_for_interrupts();
             // Counting needs no row identity, which a later trigger's update would have changed.
@@ -46,13 +46,12 @@ pub unsafe fn finds_clash(
 /// # Safety
 /// `row` must be of the index's table.
 unsafe fn scan_keys(
-    open: &OpenIndex,
     index: &ExemptionIndex,
     row: *mut TupleTableSlot,
     executor: *mut pg_sys::EState,
 ) -> Option<Vec<ScanKeyData>> {
     let (mut values, mut nulls) = ([Datum::null(); MOST_KEYS], [false; MOST_KEYS]);
-    // SAFETY: the index is an open btree, whose arrays have a place for each key column.
+    // SAFETY: the arrays have a place for each column of any index.
     unsafe {
         let context = match (*executor).es_per_tuple_exprcontext {
             context if context.is_null() => pg_sys::MakePerTupleExprContext(executor),
@@ -61,17 +60,9 @@ unsafe fn scan_keys(
         pg_sys::MemoryContextReset((*context).ecxt_per_tuple_memory);
         (*context).ecxt_scantuple = row;
         pg_sys::FormIndexDatum(index.info, row, executor, values.as_mut_ptr(), nulls.as_mut_ptr());
-        let key = |column: usize| {
-            let (family, input) = (*(*open.0).rd_opfamily.add(column), *(*open.0).rd_opcintype.add(column));
-            let strategy = pg_sys::BTEqualStrategyNumber as u16;
-            let equals = pg_sys::get_opcode(pg_sys::get_opfamily_member(family, input, input, strategy as i16));
-            let (mut key, collation) = (ScanKeyData::default(), *(*open.0).rd_indcollation.add(column));
-            let subtype = pg_sys::Oid::INVALID;
-            pg_sys::ScanKeyEntryInitialize(&mut key, 0, column as i16 + 1, strategy, subtype, collation, equals, values[column]);
-            key
-        };
-        (!nulls.contains(&true)).then(|| (0..=index.scope.len()).map(key).collect())
     }
+    let key = |(equality, sk_argument): (&ScanKeyData, Datum)| ScanKeyData { sk_argument, ..*equality };
+    (!nulls.contains(&true)).then(|| index.equalities.iter().zip(values).map(key).collect())
 }
 
 /// # Safety

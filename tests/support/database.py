@@ -81,6 +81,10 @@ class Database:
         """The schema as pg_dump writes it, without the key that differs in every dump."""
         return re.sub(r"(?m)^\\(un)?restrict .*\n", "", self.run("pg_dump", "--schema-only"))
 
+    def megabytes(self, field: str) -> float:
+        """A figure of the backend's memory, from /proc."""
+        return int(re.findall(rf"{field}:\s*(\d+) kB", Path(f"/proc/{self.pid}/status").read_text())[0]) / 1000
+
     def check_indexes(self) -> int:
         """Holds every btree index of the user's against its table, and returns how many there are."""
         self("BEGIN; CREATE EXTENSION IF NOT EXISTS amcheck")

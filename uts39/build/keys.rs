@@ -8,7 +8,7 @@ use crate::skeleton::plain::{
     BRAILLE_BLANK, DOT_ABOVE, SETTLING_ROUNDS, fold_case, prototypes, remove_ignorables, respell, unify_blanks,
 };
 use crate::skeleton::table::{
-    CHUNK, Entry, FINAL_JAMO, FIRST_SYLLABLE, Jamo, LATIN_ROWS, MAX_GROWTH, OPEN_SYLLABLES, Table, Tables,
+    CHUNK, Entry, FINAL_JAMO, FIRST_SYLLABLE, FIRST_WIDE, Jamo, MAX_GROWTH, OPEN_SYLLABLES, ROWS, Table, Tables,
 };
 use crate::ucd::{Category, Flags, Ucd};
 use std::collections::BTreeSet;
@@ -112,8 +112,8 @@ impl<'a> Builder<'a> {
     }
 
     fn build(mut self) -> Table {
-        let narrow: &[Entry; 0x800] = leak_array(('\0'..'\u{800}').map(|c| self.entry(c)));
-        let wide = trie(|c| self.entry(c.max('\u{800}')));
+        let narrow: &[Entry; FIRST_WIDE as usize] = leak_array(('\0'..FIRST_WIDE).map(|c| self.entry(c)));
+        let wide = trie(|c| self.entry(c.max(FIRST_WIDE)));
         let syllables = (FIRST_SYLLABLE..).step_by(FINAL_JAMO).take(OPEN_SYLLABLES);
         let open_syllables = leak_array(syllables.map(|code| self.jamo(char::from_u32(code).unwrap())));
         let finals = ('\u{11A8}'..='\u{11C2}').map(|c| self.jamo(c));
@@ -127,7 +127,7 @@ impl<'a> Builder<'a> {
             return Entry { bytes: 0, flags: Entry::HANGUL, len: 0, lead: 255, trail: 0 };
         }
         let class = self.ucd.of(c).combining_class;
-        if c >= '\u{800}' && class == 0 && !may_change(self.ucd, c) && !self.in_respellings.contains(&c) {
+        if c >= FIRST_WIDE && class == 0 && !may_change(self.ucd, c) && !self.in_respellings.contains(&c) {
             return Entry { bytes: 0, flags: self.bidi_flags(&[c]), len: c.len_utf8() as u8, lead: 255, trail: 0 };
         }
         let trace = Trace::new(self.ucd, c, self.form);
@@ -139,7 +139,7 @@ impl<'a> Builder<'a> {
             self.long_keys.extend(key.bytes());
             (self.long_keys.len() - key.len()) as u64
         } else {
-            little_endian(&key) ^ if c >= '\u{800}' { little_endian(&c.to_string()) } else { 0 }
+            little_endian(&key) ^ if c >= FIRST_WIDE { little_endian(&c.to_string()) } else { 0 }
         };
         Entry { bytes, flags, len: key.len() as u8, lead: trace.lead, trail: trace.trail }
     }
@@ -193,13 +193,13 @@ fn little_endian(text: &str) -> u64 {
     text.bytes().rev().fold(0, |bytes, byte| bytes << 8 | u64::from(byte))
 }
 
-fn by_byte<const N: usize>(narrow: &[Entry; 0x800]) -> &'static [Entry; N] {
+fn by_byte<const N: usize>(narrow: &[Entry]) -> &'static [Entry; N] {
     let empty = |flags| Entry { bytes: 0, flags, len: 0, lead: 255, trail: 0 };
     let simple = |entry: &Entry| {
         if entry.lead == 255 && entry.flags & Entry::LONG == 0 { *entry } else { empty(Entry::NOT_SIMPLE) }
     };
-    let opens_row = |byte| (0xC2..0xC2 + LATIN_ROWS).contains(&byte);
+    let opens_row = |byte| (0xC2..0xC2 + ROWS).contains(&byte);
     let high_bytes = (0x80..0x100).map(|byte| empty(if opens_row(byte) { 0 } else { Entry::NOT_SIMPLE }));
-    let rows = narrow[0x80..][..LATIN_ROWS * 64].iter().map(simple);
+    let rows = narrow[0x80..0x800].iter().map(simple);
     leak_array(narrow[..0x80].iter().map(simple).chain(high_bytes).chain(rows))
 }

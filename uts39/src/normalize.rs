@@ -66,12 +66,15 @@ pub fn nfkc<T: Carrier>(ucd: &Ucd, text: &[T]) -> Chars<T> {
 
 /// A cheap test that most text in NFC passes, and no other. Allowed characters survive normalization.
 pub fn is_surely_nfc(ucd: &Ucd, text: &[char]) -> bool {
-    let mut last_class = 0;
-    text.iter().map(|&c| ucd.of(c)).all(|properties| {
-        let is_ordered = properties.combining_class == 0 || properties.combining_class >= last_class;
-        last_class = properties.combining_class;
+    let (mut last, mut last_class) = ('\0', 0);
+    text.iter().all(|&c| {
+        let (properties, class) = (ucd.of(c), ucd.of(c).combining_class);
+        let is_ordered = class == 0 || class >= last_class;
         let survives = !properties.has(Flags::DECOMPOSES) || properties.is_allowed();
-        is_ordered && survives && !properties.has(Flags::COMPOSES_BACKWARD)
+        // A starter can compose only with the character just before it.
+        let stays_apart = !properties.has(Flags::COMPOSES_BACKWARD) || (class == 0 && compose(ucd, last, c).is_none());
+        (last, last_class) = (c, class);
+        is_ordered && survives && stays_apart
     })
 }
 

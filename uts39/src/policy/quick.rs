@@ -4,17 +4,8 @@ use super::summary::{Summaries, Summary};
 use super::{Policy, Preset};
 use crate::joining_controls::stray_joiners;
 use crate::normalize::Chars;
+use crate::skeleton::table::ROW_AFTER;
 use crate::{RestrictionLevel, Version};
-
-static ROW_AFTER: [u16; 256] = {
-    let mut rows = [0; 256];
-    let mut byte = 0xC2;
-    while byte < 0xE0 {
-        rows[byte] = (0x100 + (byte - 0xC2) * 64 - 0x80) as u16;
-        byte += 1;
-    }
-    rows
-};
 
 #[inline]
 pub fn verdict(policy: &Policy, name: &str, version: Version) -> Option<bool> {

@@ -2,20 +2,10 @@
 //!
 //! Each function returns the flags of all the characters, or `None` if some of them interact.
 
-use super::table::{CHUNK, Entry, FINAL_JAMO, FIRST_SYLLABLE, Jamo, MAX_GROWTH, Table, row_after};
+use super::table::{CHUNK, Entry, FINAL_JAMO, FIRST_SYLLABLE, Jamo, MAX_GROWTH, ROW_AFTER, Table};
 use smallvec::SmallVec;
 
 pub type Bytes = SmallVec<[u8; 2048]>;
-
-static ROW_AFTER: [u16; 256] = {
-    let mut rows = [0; 256];
-    let mut byte = 0;
-    while byte < 256 {
-        rows[byte] = row_after(byte as u8);
-        byte += 1;
-    }
-    rows
-};
 
 /// Appends keys without checking for room. Every character of the text that it was made for may be written once.
 struct Writer<'a> {
@@ -76,12 +66,54 @@ impl<'a> Writer<'a> {
     #[inline(always)]
     fn push_all(&mut self, table: &Table, text: &str) {
         let mut index = 0;
+        // With a fixed step, the next character is read without waiting for this one.
+        while let Some(&[0xE0, second, third, ..]) = text.as_bytes().get(index..) {
+            self.push(table, Character::narrow(table, u32::from(second & 0x3F) << 6 | u32::from(third & 0x3F), 3));
+            index += 3;
+        }
         while index < text.len() {
             // SAFETY: `index` is in the text, and moves from one character's start to the next.
             let character = unsafe { Character::at(table, text, index) };
             index += character.len;
             self.push(table, character);
         }
+    }
+
+    /// Takes the text a byte at a time. It writes nothing, and says so, unless every character is simple.
+    #[inline(always)]
+    fn push_bytes(&mut self, table: &Table, text: &str) -> bool {
+        let mut row = 0;
+        for &byte in text.as_bytes() {
+            // SAFETY: in UTF-8 a byte with a row is followed by one from 0x80 to 0xBF, which stays in that row.
+            let entry = unsafe { table.by_byte.get_unchecked(row + usize::from(byte)) };
+            row = usize::from(ROW_AFTER[usize::from(byte)]);
+            self.flags |= entry.flags;
+            self.write(&entry.bytes.to_le_bytes(), entry.len);
+        }
+        self.keep_if(self.flags & Entry::NOT_SIMPLE == 0)
+    }
+
+    /// The same in half the steps, if every character has two bytes, is simple and has the `required` flags.
+    #[inline(always)]
+    fn push_pairs<'t>(&mut self, table: &Table, pairs: impl Iterator<Item = &'t [u8; 2]>, required: u32) -> bool {
+        let mut shared = required;
+        for &[first, second] in pairs {
+            let row = usize::from(ROW_AFTER[usize::from(first)]);
+            // SAFETY: 0x80 to 0xBF stay in any row. Without a row, they lead to entries that are NOT_SIMPLE.
+            let entry = unsafe { table.by_byte.get_unchecked(row + usize::from(second & 0x3F | 0x80)) };
+            self.flags |= entry.flags;
+            shared &= entry.flags;
+            self.write(&entry.bytes.to_le_bytes(), entry.len);
+        }
+        self.keep_if(self.flags & Entry::NOT_SIMPLE == 0 && shared == required)
+    }
+
+    #[inline(always)]
+    fn keep_if(&mut self, is_right: bool) -> bool {
+        if !is_right {
+            (self.len, self.flags) = (0, 0);
+        }
+        is_right
     }
 
     #[inline(always)]
@@ -109,23 +141,21 @@ impl Character {
         // SAFETY: the text is UTF-8, so as many bytes follow as the first one announces.
         let byte = |offset: usize| u32::from(unsafe { *text.as_bytes().get_unchecked(index + offset) });
         let first = byte(0);
-        if first < 0x80 {
-            return Self { entry: &table.narrow[first as usize], code: first, own_bytes: 0, len: 1 };
-        }
-        if first < 0xE0 {
-            let code = (first & 0x1F) << 6 | byte(1) & 0x3F;
-            return Self { entry: &table.narrow[code as usize], code, own_bytes: 0, len: 2 };
-        }
-        let mut own_bytes = first | byte(1) << 8 | byte(2) << 16;
-        let mut code = (first & 0x0F) << 12 | (byte(1) & 0x3F) << 6 | byte(2) & 0x3F;
-        let mut len = 3;
-        if first >= 0xF0 {
-            own_bytes |= byte(3) << 24;
-            code = code << 6 | byte(3) & 0x3F;
-            len = 4;
-        }
+        let (code, own_bytes, len) = match first {
+            ..0x80 => return Self::narrow(table, first, 1),
+            0x80..0xE0 => return Self::narrow(table, (first & 0x1F) << 6 | byte(1) & 0x3F, 2),
+            0xE0 => return Self::narrow(table, (byte(1) & 0x3F) << 6 | byte(2) & 0x3F, 3),
+            0xE1..0xF0 => ((first & 0x0F) << 12 | (byte(1) & 0x3F) << 6 | byte(2) & 0x3F, 0, 3),
+            _ => ((first & 0x07) << 18 | (byte(1) & 0x3F) << 12 | (byte(2) & 0x3F) << 6 | byte(3) & 0x3F, byte(3) << 24, 4),
+        };
+        let own_bytes = own_bytes | first | byte(1) << 8 | byte(2) << 16;
         // SAFETY: the code was decoded from a `str`.
         Self { entry: table.wide.get(unsafe { char::from_u32_unchecked(code) }), code, own_bytes, len }
+    }
+
+    #[inline(always)]
+    fn narrow(table: &Table, code: u32, len: usize) -> Self {
+        Self { entry: &table.narrow[code as usize], code, own_bytes: 0, len }
     }
 }
 
@@ -133,21 +163,15 @@ impl Character {
 #[inline(always)]
 pub fn forwards(table: &Table, text: &str, output: &mut Bytes) -> Option<u32> {
     let mut writer = Writer::new(output, text);
-    if text.as_bytes().first().is_some_and(|&first| first < 0xCC) {
-        let mut row = 0;
-        for &byte in text.as_bytes() {
-            // SAFETY: in UTF-8 a byte with a row is followed by one from 0x80 to 0xBF, which stays in that row.
-            let entry = unsafe { table.by_byte.get_unchecked(row + usize::from(byte)) };
-            row = usize::from(ROW_AFTER[usize::from(byte)]);
-            writer.flags |= entry.flags;
-            writer.write(&entry.bytes.to_le_bytes(), entry.len);
-        }
-        if writer.flags & Entry::NOT_SIMPLE == 0 {
-            return writer.finish();
-        }
-        (writer.len, writer.flags) = (0, 0);
+    let is_written = match (text.as_bytes().first(), text.as_bytes().as_chunks()) {
+        // Greek, Cyrillic and Armenian.
+        (Some(0xCE..0xD7), (pairs, [])) if writer.push_pairs(table, pairs.iter(), 0) => true,
+        (Some(..0xE0), _) => writer.push_bytes(table, text),
+        _ => false,
+    };
+    if !is_written {
+        writer.push_all(table, text);
     }
-    writer.push_all(table, text);
     writer.finish()
 }
 
@@ -155,6 +179,11 @@ pub fn forwards(table: &Table, text: &str, output: &mut Bytes) -> Option<u32> {
 #[inline(always)]
 pub fn backwards(table: &Table, text: &str, output: &mut Bytes) -> Option<u32> {
     let mut writer = Writer::new(output, text);
+    if let (pairs, []) = text.as_bytes().as_chunks()
+        && writer.push_pairs(table, pairs.iter().rev(), Entry::RIGHT_TO_LEFT)
+    {
+        return writer.finish();
+    }
     let (mut start, mut cluster_end) = (text.len(), text.len());
     // A neutral at either end would take the paragraph's direction.
     let (mut acceptable, mut base) = (Entry::RIGHT_TO_LEFT, 0);

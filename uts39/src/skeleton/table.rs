@@ -12,7 +12,7 @@ pub const CHUNK: usize = 64;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[repr(C, align(16))]
 pub struct Entry {
-    /// Up to eight key bytes, little-endian. From U+0800 on they are XORed with the character's own, so that all
+    /// Up to eight key bytes, little-endian. From [`FIRST_WIDE`] on they are XORed with the character's own, so that all
     /// characters that stay as they are share an entry. With `LONG`, an offset into [`Table::long_keys`].
     pub bytes: u64,
     pub flags: u32,
@@ -59,27 +59,33 @@ pub const FINAL_JAMO: usize = 28;
 /// How many entries [`Table::by_byte`] has for bytes that stand alone or open a character.
 pub const SINGLE_BYTES: usize = 256;
 
+/// Where the scripts of India, Thailand and Tibet end, and with them the characters that open with 0xE0.
+pub const FIRST_WIDE: char = '\u{1000}';
+
 pub struct Table {
-    /// The characters of one and two UTF-8 bytes.
-    pub narrow: &'static [Entry; 0x800],
+    /// The characters before [`FIRST_WIDE`].
+    pub narrow: &'static [Entry; FIRST_WIDE as usize],
     pub wide: Trie<Entry>,
     pub long_keys: &'static [u8],
     pub open_syllables: &'static [Jamo; OPEN_SYLLABLES],
     pub final_jamo: &'static [Jamo; FINAL_JAMO],
-    /// Latin text a byte at a time, with no branch on the length of a character. A byte's entry is at its value
-    /// plus [`row_after`] of the byte before; a leading byte's entry is empty.
-    pub by_byte: &'static [Entry; SINGLE_BYTES + LATIN_ROWS * 64],
+    /// Text up to U+07FF a byte at a time, with no branch on the length of a character. A byte's entry is at its value
+    /// plus [`ROW_AFTER`] of the byte before; a leading byte's entry is empty.
+    pub by_byte: &'static [Entry; SINGLE_BYTES + ROWS * 64],
 }
 
-/// Two-byte characters up to U+02FF, where the combining marks begin, have a row of [`Table::by_byte`].
-pub const LATIN_ROWS: usize = 10;
+/// Each byte that opens a two-byte character has a row of [`Table::by_byte`].
+pub const ROWS: usize = 30;
 
-pub const fn row_after(byte: u8) -> u16 {
-    match (byte as usize).checked_sub(0xC2) {
-        Some(row) if row < LATIN_ROWS => (SINGLE_BYTES + row * 64 - 0x80) as u16,
-        _ => 0,
+/// Where the row that follows each byte begins, less the 0x80 of its first byte.
+pub static ROW_AFTER: [u16; 256] = {
+    let (mut starts, mut row) = ([0; 256], 0);
+    while row < ROWS {
+        starts[0xC2 + row] = (SINGLE_BYTES + row * 64 - 0x80) as u16;
+        row += 1;
     }
-}
+    starts
+};
 
 pub struct Tables {
     pub internal: Table,

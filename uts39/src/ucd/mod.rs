@@ -17,8 +17,11 @@ pub struct Trie<T: 'static> {
 impl<T> Trie<T> {
     #[inline(always)]
     pub fn get(&self, c: char) -> &'static T {
-        let block = &self.blocks[usize::from(self.block_of[c as usize / 64])];
-        &self.values[usize::from(block[c as usize % 64])]
+        // SAFETY: the build numbers blocks and values as it stores them, so every index is in range.
+        unsafe {
+            let block = self.blocks.get_unchecked(usize::from(self.block_of[c as usize / 64]));
+            self.values.get_unchecked(usize::from(block[c as usize % 64]))
+        }
     }
 }
 
