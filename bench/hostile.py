@@ -47,10 +47,6 @@ def worst(db: Database) -> None:
                 f"{max(large[2] for _, _, large in results) * 1000:.0f}",
             ]
         )
-        if __debug__:
-            for call, small, large in results:
-                if large[0] > 1 or large[0] / max(small[0], 0.001) > 15 or large[2] > 0.15:
-                    print(shape, call, small, large, flush=True)
     table(["1 MB of", "slowest, s", "× time of 100 kB", "most MB", "× memory of 100 kB", "timeout overrun, ms"], rows)
 
 

@@ -9,9 +9,8 @@ cargo fmt --check --manifest-path fuzz/Cargo.toml
 # The release profile shares its build scripts' output with `make`.
 PGRX_PG_CONFIG_PATH=$1 cargo clippy --release --locked --no-default-features --features "pg$major" -- -D warnings
 cargo clippy --profile checked --locked --all-targets --package uts39 --package bench -- -D warnings
+cargo clippy --profile checked --locked --manifest-path fuzz/Cargo.toml --target-dir "${CARGO_TARGET_DIR:-target}" -- -D warnings
 shellcheck scripts/*.sh .ci/run
 build/venv/bin/ruff format --check
 build/venv/bin/ruff check
 build/venv/bin/mypy
-ruby -wc tests/clients/*.rb >/dev/null
-node --check tests/clients/*.cjs

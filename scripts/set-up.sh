@@ -60,9 +60,9 @@ install_newest_server() {
 
 install_node_packages() {
   command -v npm >/dev/null || install_packages nodejs npm
-  cmp -s tests/clients/package.json build/node/package.json && [[ -d build/node/node_modules ]] && return
+  cmp -s tests/package.json build/node/package.json && [[ -d build/node/node_modules ]] && return
   echo "Installing into build/node: node-postgres"
-  install -D tests/clients/package.json build/node/package.json
+  install -D tests/package.json build/node/package.json
   npm install --silent --no-package-lock --no-audit --no-fund --prefix build/node
 }
 
@@ -116,9 +116,8 @@ case $goal in
   build) ;;
   deb) install_packages dpkg-dev ;;
   lint)
-    install_packages shellcheck ruby
+    install_packages shellcheck
     install_python_packages
-    install_node_packages
     ;;
   test)
     install_packages git unzip dpkg-dev pgbouncer ruby ruby-activerecord ruby-pg wamerican wfrench wukrainian hunspell-he

@@ -66,8 +66,10 @@ def test_planted_objects_gain_nothing(new_database):
     with db.another("alice") as alice:
         for name, arguments, result in built_in:
             alice(f'CREATE FUNCTION den."{name}"({arguments}) RETURNS {result} {trap}')
-        for name, arguments in [(name, ", ".join(["text"] * count)) for name in [*ours, "format"] for count in (1, 2, 3)]:
-            alice(f"CREATE OR REPLACE FUNCTION den.{name}({arguments}) RETURNS text {trap}")
+        for name in *ours, "format", "concat", "concat_ws":
+            # One with exactly our arguments would stop the install.
+            for arguments in "varchar", "text, text", "text, text, text", "text, boolean":
+                alice(f"CREATE OR REPLACE FUNCTION den.{name}({arguments}) RETURNS text {trap}")
         for left, right in ("text", "text"), ("name", "text"), ("name", "name"), ("oid", "regclass"), ("regclass", "regclass"):
             alice(f"CREATE FUNCTION den.compare({left}, {right}) RETURNS boolean {trap}")
             for operator in "=", "<>", "||", ">", "~":

@@ -43,7 +43,7 @@ class Cluster:
         self.account = pwd.getpwnam("nobody") if os.geteuid() == 0 else None
         if self.account:
             os.chown(self.folder, self.account.pw_uid, self.account.pw_gid)
-        self.environment = {name: value for name, value in os.environ.items() if not name.startswith("PG")}
+        self.environment = {name: value for name, value in os.environ.items() if not name.startswith(("PG", "RUST_"))}
         self.environment |= {"PGHOST": str(self.folder), "PGUSER": "postgres", "PGCLIENTENCODING": "UTF8"}
         self.environment |= {"PATH": f"{bindir}:{os.environ['PATH']}", "LC_ALL": "C.UTF-8"}
         self.numbers = itertools.count()

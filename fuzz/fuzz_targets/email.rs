@@ -1,0 +1,17 @@
+#![no_main]
+
+use std::sync::LazyLock;
+use uts39::{Policy, Version};
+
+static EMAIL: LazyLock<Policy> = LazyLock::new(|| "email".parse().unwrap());
+
+libfuzzer_sys::fuzz_target!(|address: &str| {
+    for version in Version::all() {
+        let problems = EMAIL.problems(address, version);
+        assert!(!problems.is_empty() || uts39::domain_to_unicode(address).contains('@'));
+        for problem in problems {
+            assert!(!problem.message.contains(char::is_control));
+            assert!(problem.position.is_none_or(|position| position <= address.chars().count()));
+        }
+    }
+});
