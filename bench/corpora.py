@@ -38,7 +38,9 @@ def groups() -> dict[str, list[str]]:
 def usernames(count: int) -> list[str]:
     """Valid names that do not clash: seven in ten are ASCII, and the rest come from the other real groups."""
     chance = random.Random(39)
-    pools = [groups()["ASCII"]] * 14 + [groups()[name] for name in ("Latin", "Latin", "Cyrillic", "RTL", "Asian", "CJK")]
+    pools = [groups()["ASCII"]] * 14 + [
+        groups()[name] for name in ("Latin", "Latin", "Cyrillic", "RTL", "Asian", "CJK")
+    ]
     names = [f"{chance.choice(chance.choice(pools))}_{number}" for number in range(count)]
     chance.shuffle(names)
     return names

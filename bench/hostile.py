@@ -13,12 +13,16 @@ TIMEOUT = 0.005
 
 
 def worst(db: Database) -> None:
-    db("CREATE TABLE hostile (shape text, size integer, name text); ALTER TABLE hostile ALTER name SET STORAGE EXTERNAL")
+    db(
+        "CREATE TABLE hostile (shape text, size integer, name text); ALTER TABLE hostile ALTER name SET STORAGE EXTERNAL"
+    )
     db.load("hostile", ((shape, size, text(shape, size)) for shape in SHAPES for size in (10**5, 10**6)))
 
     def measure(call: str, shape: str, size: int) -> tuple[float, float, float]:
         """Seconds, MB at the peak, and seconds by which a timeout is overrun."""
-        query = f"SELECT count(s) FROM (SELECT {call} FROM hostile WHERE shape = '{shape}' AND size = {size} OFFSET 0) s"
+        query = (
+            f"SELECT count(s) FROM (SELECT {call} FROM hostile WHERE shape = '{shape}' AND size = {size} OFFSET 0) s"
+        )
         with db.another() as fresh:
             fresh(f"SET jit = off; SELECT {call} FROM (VALUES ('a')) t (name)")
             before = fresh.megabytes("VmHWM")

@@ -143,9 +143,7 @@ def tables(source: Path, version: str) -> dict[str, tuple[str, Iterable[str]]]:
         "bidi_class": property_table("ucd/extracted/DerivedBidiClass.txt", "L"),
         "binary_properties": (", ".join(BINARY_PROPERTIES), binary_properties(source)),
         "brackets": mapping(brackets, (r for r in records(source / brackets, 3) if r[2] == "o")),
-        "case_folding": mapping(
-            folding, ([r[0], r[2]] for r in records(source / folding, 3) if r[1] in ("C", "F"))
-        ),
+        "case_folding": mapping(folding, ([r[0], r[2]] for r in records(source / folding, 3) if r[1] in ("C", "F"))),
         "general_category": property_table("ucd/extracted/DerivedGeneralCategory.txt", "Cn"),
         "identifier_type": ("security/IdentifierType.txt", identifier_types(source)),
         "joining_type": property_table("ucd/extracted/DerivedJoiningType.txt", "U"),

@@ -23,7 +23,19 @@ def test_copy_keeps_every_value(db, kind):
 @pytest.mark.parametrize(
     ("type_name", "values"),
     [
-        ("skeleton", [b"", b"\x12", b"\x10\x00a", b"\x12\x07a", b"\x12\x10a", b"\x12\x00\xff", b"\x12\x00a\x00", b"\x12\x00\xed\xa0\x80"]),
+        (
+            "skeleton",
+            [
+                b"",
+                b"\x12",
+                b"\x10\x00a",
+                b"\x12\x07a",
+                b"\x12\x10a",
+                b"\x12\x00\xff",
+                b"\x12\x00a\x00",
+                b"\x12\x00\xed\xa0\x80",
+            ],
+        ),
         ("uts39_version", [b"", b"\x12", b"\x12\x01", b"\x12\x00\x00"]),
         ("identifier_policy", [b"", b"{", b"\xff", b"username\x00"]),
     ],
@@ -31,5 +43,8 @@ def test_copy_keeps_every_value(db, kind):
 def test_malformed_binary_is_refused(db, type_name, values):
     db(f"CREATE TABLE t (value {type_name})")
     for value in values:
-        with pytest.raises(psycopg.errors.InvalidBinaryRepresentation), db.connection.cursor().copy("COPY t FROM STDIN (FORMAT binary)") as copy:
+        with (
+            pytest.raises(psycopg.errors.InvalidBinaryRepresentation),
+            db.connection.cursor().copy("COPY t FROM STDIN (FORMAT binary)") as copy,
+        ):
             copy.write(b"PGCOPY\n\xff\r\n\0" + struct.pack(">iihi", 0, 0, 1, len(value)) + value + b"\xff\xff")

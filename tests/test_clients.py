@@ -57,30 +57,47 @@ def test_active_record(new_database, copy_out):
     migrated, loaded = new_database(extension=False), new_database(extension=False)
     start = "require 'active_record'; ActiveRecord::Base.establish_connection(adapter: 'postgresql'); ActiveRecord::Migration.verbose = false"
     ruby = shutil.which("ruby", path=os.defpath)
-    migrated.run(ruby, "-e", f"""{start}
+    migrated.run(
+        ruby,
+        "-e",
+        f"""{start}
         require './db/migrate/1_create_users'
         CreateUsers.migrate(:up)
-        File.open('schema.rb', 'w') {{ |file| ActiveRecord::SchemaDumper.dump(ActiveRecord::Base.connection, file) }}""")
-    output = loaded.run(ruby, "-W0", "-e", f"""{start}
+        File.open('schema.rb', 'w') {{ |file| ActiveRecord::SchemaDumper.dump(ActiveRecord::Base.connection, file) }}""",
+    )
+    output = loaded.run(
+        ruby,
+        "-W0",
+        "-e",
+        f"""{start}
         load 'schema.rb'
         ApplicationRecord = Class.new(ActiveRecord::Base) {{ self.abstract_class = true }}
         require './app/models/user'
-        %w[paypal PayPa1 pаy].each {{ |name| puts User.register(name).errors.full_messages.first || 'saved' }}""")
+        %w[paypal PayPa1 pаy].each {{ |name| puts User.register(name).errors.full_messages.first || 'saved' }}""",
+    )
     saved, taken, refused = output.splitlines()
     assert (saved, taken) == ("saved", "Name has already been taken") and "mixes scripts" in refused
-    assert loaded("TABLE confusables_status") and loaded.run("psql", "-XAtc", r"\d users") == migrated.run("psql", "-XAtc", r"\d users")
-    assert loaded.column("SELECT definition FROM confusables_status") == migrated.column("SELECT definition FROM confusables_status")
+    assert loaded("TABLE confusables_status") and loaded.run("psql", "-XAtc", r"\d users") == migrated.run(
+        "psql", "-XAtc", r"\d users"
+    )
+    assert loaded.column("SELECT definition FROM confusables_status") == migrated.column(
+        "SELECT definition FROM confusables_status"
+    )
 
 
 def test_node_postgres(db, copy_out):
     db(PROTECTED)
     copy_out("register.cjs")
     db.environment["NODE_PATH"] = str(ROOT / "build/node/node_modules")
-    output = db.run("node", "-e", """(async () => {
+    output = db.run(
+        "node",
+        "-e",
+        """(async () => {
         const pool = new (require('pg').Pool)();
         for (const name of ['paypal', 'PayPa1', 'pаy']) console.log(await require('./register.cjs')(pool, name));
         await pool.end();
-    })()""")
+    })()""",
+    )
     saved, taken, refused = output.splitlines()
     assert (saved, taken) == ("null", "That name is taken.") and "mixes scripts" in refused
 

@@ -80,7 +80,9 @@ def test_logical_replication(new_cluster, new_database, major, binary):
         try:
             wait_until(lambda: copy(rows) == db(rows))
             db("SELECT confusables_exempt('users', 'name', 'X')")
-            db("INSERT INTO users VALUES (5, 'X', to_skeleton('ü', '18.0')); UPDATE users SET name = 'citrus' WHERE id = 2")
+            db(
+                "INSERT INTO users VALUES (5, 'X', to_skeleton('ü', '18.0')); UPDATE users SET name = 'citrus' WHERE id = 2"
+            )
             wait_until(lambda: copy(rows) == db(rows))
         finally:
             copy("DROP SUBSCRIPTION s")

@@ -54,8 +54,12 @@ def test_planted_objects_gain_nothing(new_database):
     db, reference = new_database(extension=False), new_database()
     ours = reference.column("""
         SELECT DISTINCT proname FROM pg_proc WHERE pronamespace IN ('public'::regnamespace, 'confusables_internal'::regnamespace)""")
-    source = " ".join(reference.column("SELECT prosrc FROM pg_proc WHERE oid >= 16384")) + " current_setting( btequalimage("
-    db(f"GRANT CREATE ON DATABASE {db.name} TO alice; CREATE SCHEMA den AUTHORIZATION alice; CREATE SEQUENCE den.sprung")
+    source = (
+        " ".join(reference.column("SELECT prosrc FROM pg_proc WHERE oid >= 16384")) + " current_setting( btequalimage("
+    )
+    db(
+        f"GRANT CREATE ON DATABASE {db.name} TO alice; CREATE SCHEMA den AUTHORIZATION alice; CREATE SEQUENCE den.sprung"
+    )
     trap = "LANGUAGE plpgsql AS $$BEGIN PERFORM pg_catalog.nextval('den.sprung'); RAISE 'trap'; END$$"
     built_in = db(
         """SELECT proname, oidvectortypes(proargtypes), prorettype::regtype::text FROM pg_proc
@@ -70,13 +74,21 @@ def test_planted_objects_gain_nothing(new_database):
             # One with exactly our arguments would stop the install.
             for arguments in "varchar", "text, text", "text, text, text", "text, boolean":
                 alice(f"CREATE OR REPLACE FUNCTION den.{name}({arguments}) RETURNS text {trap}")
-        for left, right in ("text", "text"), ("name", "text"), ("name", "name"), ("oid", "regclass"), ("regclass", "regclass"):
+        for left, right in (
+            ("text", "text"),
+            ("name", "text"),
+            ("name", "name"),
+            ("oid", "regclass"),
+            ("regclass", "regclass"),
+        ):
             alice(f"CREATE FUNCTION den.compare({left}, {right}) RETURNS boolean {trap}")
             for operator in "=", "<>", "||", ">", "~":
                 alice(f"CREATE OPERATOR den.{operator} (LEFTARG = {left}, RIGHTARG = {right}, FUNCTION = den.compare)")
         alice("CREATE DOMAIN den.text AS integer; CREATE TABLE den.pg_class (); CREATE TABLE den.pg_depend ()")
         alice("SET search_path = den, pg_catalog; CREATE EXTENSION pg_confusables SCHEMA den")
-        alice("CREATE TABLE den.users (name pg_catalog.text); INSERT INTO den.users VALUES ('a'), ('A'), ('末'), ('未')")
+        alice(
+            "CREATE TABLE den.users (name pg_catalog.text); INSERT INTO den.users VALUES ('a'), ('A'), ('末'), ('未')"
+        )
         alice.fails("42501", "CREATE FUNCTION confusables_internal.home(integer) RETURNS integer RETURN 1")
 
     # Even a superuser who puts her schema first runs none of her code, as long as his own calls are exact.

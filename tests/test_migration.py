@@ -47,7 +47,10 @@ def test_the_script_reports_and_then_fails(db, run_script):
         assert result.returncode != 0 and complaint in result.stdout
     assert versions(db) == ["17.0"]
     assert run_script(db, "target=18", "table=users", "grandfather=true").returncode == 0
-    assert db("SELECT table_name::text, version::text FROM confusables_status") == [("others", "17.0"), ("users", "18.0")]
+    assert db("SELECT table_name::text, version::text FROM confusables_status") == [
+        ("others", "17.0"),
+        ("users", "18.0"),
+    ]
 
 
 def test_no_look_alike_gets_in_under_traffic(db):
@@ -82,7 +85,9 @@ def test_a_cancelled_build_is_cleaned_up_by_a_plan_for_either_version(db):
     db("CREATE TABLE users (name text); CREATE UNIQUE INDEX ON users (to_skeleton(name, '17.0'))")
     before = db.schema()
     for target in "17.0", "18.0":
-        (build,) = [step for step in db.column("SELECT confusables_migration_plan('18.0')") if step.startswith("CREATE")]
+        (build,) = [
+            step for step in db.column("SELECT confusables_migration_plan('18.0')") if step.startswith("CREATE")
+        ]
         db("BEGIN; INSERT INTO users VALUES (NULL)")
         with blocked(db, build):
             pass
@@ -124,7 +129,12 @@ def test_a_crash_after_any_step_loses_nothing(new_cluster, major):
         else:
             db.connection.pgconn.send_query(steps[done - 1].encode())
         with crash(cluster, db) as db:
-            for row in "users VALUES ('Iemon')", "users VALUES ('PLAIN')", "users VALUES (NULL, 'Iemon')", "stored VALUES ('Iemon')":
+            for row in (
+                "users VALUES ('Iemon')",
+                "users VALUES ('PLAIN')",
+                "users VALUES (NULL, 'Iemon')",
+                "stored VALUES ('Iemon')",
+            ):
                 db.fails("23505", f"INSERT INTO {row}")
             db.fails("23514", "INSERT INTO users VALUES ('pаy')")
             db.fails("23514", "INSERT INTO users VALUES (NULL, 'pаy')")

@@ -15,7 +15,9 @@ DEBIAN_MAJORS = [major for major in bindirs() if Path(f"/usr/lib/postgresql/{maj
 
 
 def make(*arguments):
-    return subprocess.run(["make", "-s", *arguments], cwd=ROOT, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True, check=True).stdout
+    return subprocess.run(
+        ["make", "-s", *arguments], cwd=ROOT, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True, check=True
+    ).stdout
 
 
 def files(folder):
@@ -25,7 +27,9 @@ def files(folder):
 def test_install_and_uninstall(tmp_path, major):
     settings = f"PG_CONFIG={bindirs()[major]}/pg_config", f"DESTDIR={tmp_path}"
     make("install", *settings)
-    assert {"migrate.sql", "pg_confusables--0.1.0.sql", "pg_confusables.control", "pg_confusables.so"} <= set(files(tmp_path))
+    assert {"migrate.sql", "pg_confusables--0.1.0.sql", "pg_confusables.control", "pg_confusables.so"} <= set(
+        files(tmp_path)
+    )
     make("uninstall", *settings)
     assert files(tmp_path) == []
 
@@ -43,7 +47,9 @@ def test_demo_refuses_three_names_and_cleans_up(monkeypatch):
 def test_deb(tmp_path, major):
     make("deb", f"PG_CONFIG=/usr/lib/postgresql/{major}/bin/pg_config")
     package = max(ROOT.glob(f"build/postgresql-{major}-confusables_*.deb"), key=os.path.getmtime)
-    assert subprocess.check_output(["dpkg-deb", "-f", package, "Depends"], text=True).startswith(f"postgresql-{major}, libc6")
+    assert subprocess.check_output(["dpkg-deb", "-f", package, "Depends"], text=True).startswith(
+        f"postgresql-{major}, libc6"
+    )
     subprocess.run(["dpkg-deb", "-x", package, tmp_path], check=True)
     assert (tmp_path / f"usr/lib/postgresql/{major}/lib/pg_confusables.so").exists()
     assert (tmp_path / f"usr/share/postgresql/{major}/extension/pg_confusables.control").exists()
@@ -55,4 +61,6 @@ def test_dist():
     name = "pg_confusables-" + json.loads((ROOT / "META.json").read_text())["version"]
     with zipfile.ZipFile(ROOT / f"build/{name}.zip") as archive:
         provided = json.loads(archive.read(f"{name}/META.json"))["provides"]["pg_confusables"]
-        assert {f"{name}/{path}" for path in (provided["file"], provided["docfile"], "Cargo.lock")} <= set(archive.namelist())
+        assert {f"{name}/{path}" for path in (provided["file"], provided["docfile"], "Cargo.lock")} <= set(
+            archive.namelist()
+        )

@@ -69,10 +69,12 @@ def test_clashes_that_arrive_between_any_two_steps_are_refused_or_exempted(db):
 def test_awkward_names_with_the_extension_off_the_path(new_database, online):
     db = new_database(extension=False)
     home, table = '"Ext %s; x"', f'''"a 'schema'"."{"é" * 28} $sql$"""'''
-    columns = [f'''{"n" * 56}'"\\ %I{end}''' for end in "12"]
+    columns = [f"""{"n" * 56}'"\\ %I{end}""" for end in "12"]
     quoted = ['"' + column.replace('"', '""') + '"' for column in columns]
-    db(f'''CREATE SCHEMA {home}; CREATE SCHEMA "a 'schema'"; CREATE EXTENSION pg_confusables SCHEMA {home}''')
-    db(f"CREATE TABLE {table} AS SELECT 1 AS \"select\", n AS {quoted[0]}, n AS {quoted[1]} FROM unnest('{{a,A}}'::text[]) n")
+    db(f"""CREATE SCHEMA {home}; CREATE SCHEMA "a 'schema'"; CREATE EXTENSION pg_confusables SCHEMA {home}""")
+    db(
+        f"CREATE TABLE {table} AS SELECT 1 AS \"select\", n AS {quoted[0]}, n AS {quoted[1]} FROM unnest('{{a,A}}'::text[]) n"
+    )
     before = db.schema()
     db("SET search_path = ''")
 

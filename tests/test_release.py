@@ -24,7 +24,9 @@ def test_every_object_has_a_comment(db):
 
 
 def test_released_scripts_are_unchanged():
-    released = {path: digest for digest, path in map(str.split, (ROOT / "sql/released.sha256").read_text().splitlines())}
+    released = {
+        path: digest for digest, path in map(str.split, (ROOT / "sql/released.sha256").read_text().splitlines())
+    }
     paths = released.keys() | {str(path.relative_to(ROOT)) for path in (ROOT / "sql" / OLDEST).iterdir()}
     assert {path: hashlib.sha256((ROOT / path).read_bytes()).hexdigest() for path in paths} == released
 

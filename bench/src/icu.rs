@@ -45,12 +45,14 @@ impl SpoofChecker {
     pub fn skeleton(&self, name: &str, key: &mut [u8]) -> usize {
         let (length, room, key) = (name.len() as i32, key.len() as i32, key.as_mut_ptr());
         // SAFETY: both buffers come with their lengths.
-        checked(|status| unsafe { (self.skeleton)(self.checker, LEFT_TO_RIGHT, name.as_ptr(), length, key, room, status) })
-            as usize
+        checked(|status| unsafe {
+            (self.skeleton)(self.checker, LEFT_TO_RIGHT, name.as_ptr(), length, key, room, status)
+        }) as usize
     }
 
     pub fn check(&self, name: &str) -> usize {
         // SAFETY: the name comes with its length.
-        checked(|status| unsafe { (self.check)(self.checker, name.as_ptr(), name.len() as i32, self.result, status) }) as usize
+        checked(|status| unsafe { (self.check)(self.checker, name.as_ptr(), name.len() as i32, self.result, status) })
+            as usize
     }
 }

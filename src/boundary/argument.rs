@@ -132,7 +132,16 @@ impl<'a> TextArray<'a> {
                 return Err(Error::new(ERRCODE_PROGRAM_LIMIT_EXCEEDED, message));
             }
             let alignment = pg_sys::TYPALIGN_INT as _;
-            pg_sys::deconstruct_array(array, pg_sys::TEXTOID, -1, false, alignment, &mut values, &mut nulls, &mut count);
+            pg_sys::deconstruct_array(
+                array,
+                pg_sys::TEXTOID,
+                -1,
+                false,
+                alignment,
+                &mut values,
+                &mut nulls,
+                &mut count,
+            );
             let present = (0..count as usize).filter(|&index| !*nulls.add(index));
             present.map(|index| <&str>::from_datum(self.call, *values.add(index))).collect()
         }
@@ -198,8 +207,12 @@ fn too_long(size: usize, most: usize, what: &str) -> Error {
 #[inline(always)]
 fn utf8(bytes: &[u8]) -> Result<&str> {
     if GetDatabaseEncoding() != pg_sys::pg_enc::PG_UTF8 as c_int {
-        return Err(Error::new(ERRCODE_FEATURE_NOT_SUPPORTED, "pg_confusables needs a database whose encoding is UTF8"));
+        return Err(Error::new(
+            ERRCODE_FEATURE_NOT_SUPPORTED,
+            "pg_confusables needs a database whose encoding is UTF8",
+        ));
     }
     // Corrupt rows exist, and the hot loops trust their input.
-    super::utf8::validate(bytes).ok_or_else(|| Error::new(ERRCODE_CHARACTER_NOT_IN_REPERTOIRE, "text is not valid UTF-8"))
+    super::utf8::validate(bytes)
+        .ok_or_else(|| Error::new(ERRCODE_CHARACTER_NOT_IN_REPERTOIRE, "text is not valid UTF-8"))
 }

@@ -75,7 +75,8 @@ impl<T: AsRef<str>> Output for Vec<T> {
         let mut items: Vec<_> = self.iter().map(|text| Varlena::of(&[text.as_ref().as_bytes()]).0).collect();
         let (count, alignment) = (items.len() as c_int, pg_sys::TYPALIGN_INT as _);
         // SAFETY: the items are text, and these are its length, passing and alignment.
-        let array = unsafe { pg_sys::construct_array(items.as_mut_ptr(), count, pg_sys::TEXTOID, -1, false, alignment) };
+        let array =
+            unsafe { pg_sys::construct_array(items.as_mut_ptr(), count, pg_sys::TEXTOID, -1, false, alignment) };
         Ok(Some(array.into()))
     }
 }

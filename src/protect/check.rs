@@ -21,7 +21,8 @@ impl Reserved {
 
     #[inline(always)]
     fn is_like(&self, name: &str, version: Version) -> bool {
-        let matches = |(keys, form): (&HashSet<String>, Form)| keys.contains(KeyBuffer::new().skeleton(name, version, form));
+        let matches =
+            |(keys, form): (&HashSet<String>, Form)| keys.contains(KeyBuffer::new().skeleton(name, version, form));
         !self.0[0].is_empty() && self.0.iter().zip(RESERVED_FORMS).any(matches)
     }
 }
@@ -45,7 +46,11 @@ fn find_refusal(call: &Call) -> Result<Option<(&'static str, String)>> {
         (None, Some(names)) => {
             let reserved = Reserved::new(names, version)?;
             let is_fixed = call.is_constant(VERSION) && call.is_constant(RESERVED);
-            if is_fixed { known.get_or_init(|| reserved).is_like(name, version) } else { reserved.is_like(name, version) }
+            if is_fixed {
+                known.get_or_init(|| reserved).is_like(name, version)
+            } else {
+                reserved.is_like(name, version)
+            }
         }
     };
     Ok(is_reserved.then(|| ("reserved", format!("{} is too much like a reserved name", Quoted(name)))))

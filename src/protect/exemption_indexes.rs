@@ -106,7 +106,10 @@ impl ExemptionIndex {
             let form = &*(*other.0).rd_index;
             form.indisunique
                 && form.indkey.values.as_slice(form.indnkeyatts as usize).strip_suffix(&[0]) == Some(&self.scope)
-                && pg_sys::equal(pg_sys::RelationGetIndexExpressions(other.0).cast(), (*self.info).ii_Expressions.cast())
+                && pg_sys::equal(
+                    pg_sys::RelationGetIndexExpressions(other.0).cast(),
+                    (*self.info).ii_Expressions.cast(),
+                )
         };
         // SAFETY: the caller's promise is passed on.
         unsafe { indexes_of(table) }.find(is_twin).unwrap_or_else(|| OpenIndex::new(self.oid)).name()

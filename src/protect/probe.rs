@@ -68,7 +68,8 @@ unsafe fn scan_keys(
 /// # Safety
 /// `table` must be the index's, open and locked, and `keys` must be for its columns.
 unsafe fn scan(table: Relation, index: &OpenIndex, keys: &mut [ScanKeyData], own_entries: usize) -> Outcome {
-    let mut snapshot = pg_sys::SnapshotData { snapshot_type: pg_sys::SnapshotType::SNAPSHOT_DIRTY, ..Default::default() };
+    let mut snapshot =
+        pg_sys::SnapshotData { snapshot_type: pg_sys::SnapshotType::SNAPSHOT_DIRTY, ..Default::default() };
     let (snapshot, count) = (&raw mut snapshot, keys.len() as i32);
     // SAFETY: the scan and the slot end before the snapshot and the keys do.
     unsafe {

@@ -4,8 +4,8 @@ use super::exemption_indexes::{ExemptionIndex, ExemptionIndexes};
 use super::probe::finds_clash;
 use crate::boundary::{Call, Error, Result, detoasted};
 use pgrx::PgSqlErrorCode::*;
-use pgrx::pg_sys::{self, AttrNumber, Datum, HeapTuple, Relation, TupleTableSlot};
 use pgrx::pg_sys::ffi::pg_guard_ffi_boundary;
+use pgrx::pg_sys::{self, AttrNumber, Datum, HeapTuple, Relation, TupleTableSlot};
 use std::ffi::{CStr, c_int};
 
 // pgrx has no bindings for these.
@@ -28,12 +28,20 @@ struct Write<'a> {
 
 impl<'a> Write<'a> {
     fn of(call: &'a Call, timing: u32) -> Result<Self> {
-        let misused = || Error::new(ERRCODE_E_R_I_E_TRIGGER_PROTOCOL_VIOLATED, "this trigger is not as confusables_protect creates it");
+        let misused = || {
+            Error::new(
+                ERRCODE_E_R_I_E_TRIGGER_PROTOCOL_VIOLATED,
+                "this trigger is not as confusables_protect creates it",
+            )
+        };
         // SAFETY: the context is read only if it is a TriggerData, whose table is open and locked.
         unsafe {
             let context = call.info().context;
-            let data = pgrx::is_a(context, pg_sys::NodeTag::T_TriggerData).then(|| &*context.cast::<pg_sys::TriggerData>());
-            let kind = |data: &&pg_sys::TriggerData| data.tg_event & (pg_sys::TRIGGER_EVENT_ROW | pg_sys::TRIGGER_EVENT_TIMINGMASK);
+            let data =
+                pgrx::is_a(context, pg_sys::NodeTag::T_TriggerData).then(|| &*context.cast::<pg_sys::TriggerData>());
+            let kind = |data: &&pg_sys::TriggerData| {
+                data.tg_event & (pg_sys::TRIGGER_EVENT_ROW | pg_sys::TRIGGER_EVENT_TIMINGMASK)
+            };
             let data = data.filter(|data| kind(data) == pg_sys::TRIGGER_EVENT_ROW | timing).ok_or_else(misused)?;
             let (old, new, new_slot) = match data.tg_event & pg_sys::TRIGGER_EVENT_OPMASK {
                 pg_sys::TRIGGER_EVENT_INSERT => (None, data.tg_trigtuple, data.tg_trigslot),
@@ -73,7 +81,9 @@ impl<'a> Write<'a> {
         let attribute = self.attribute(column);
         match (self.value(old, column), self.value(self.new, column)) {
             // SAFETY: both are values of this column.
-            (Some(old), Some(new)) => unsafe { !pg_guard_ffi_boundary(|| datum_image_eq(old, new, attribute.attbyval, attribute.attlen.into())) },
+            (Some(old), Some(new)) => unsafe {
+                !pg_guard_ffi_boundary(|| datum_image_eq(old, new, attribute.attbyval, attribute.attlen.into()))
+            },
             (old, new) => old.is_some() != new.is_some(),
         }
     }
@@ -131,7 +141,8 @@ impl<'a> Write<'a> {
             }
             let constraint = index.constraint_name(self.table);
             let message = format!("duplicate key value violates unique constraint \"{constraint}\"");
-            let error = Error::new(ERRCODE_UNIQUE_VIOLATION, message).detail("A name that looks like this one already exists.");
+            let error =
+                Error::new(ERRCODE_UNIQUE_VIOLATION, message).detail("A name that looks like this one already exists.");
             Err(error.constraint((*self.table).rd_id, &constraint))
         }
     }

@@ -42,7 +42,12 @@ fn enum_result(call: &Call, number: usize, label: &str) -> Result<Option<Datum>>
         // SAFETY: enum_in takes a C string and the enum's type, which is the function's result type.
         let oid = unsafe {
             let enum_type = pg_sys::get_func_rettype((*call.info().flinfo).fn_oid);
-            pg_sys::OidFunctionCall2Coll(pg_sys::F_ENUM_IN.into(), Oid::INVALID, c_string(&[&label]).into(), enum_type.into())
+            pg_sys::OidFunctionCall2Coll(
+                pg_sys::F_ENUM_IN.into(),
+                Oid::INVALID,
+                c_string(&[&label]).into(),
+                enum_type.into(),
+            )
         };
         known.set(Oid::from(oid.value() as u32));
     }

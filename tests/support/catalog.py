@@ -55,4 +55,6 @@ def api(db: Database) -> list[str]:
 def definitions(db: Database) -> dict[str, tuple[str, ...]]:
     """Each object's shape, body and comment."""
     comment = "(SELECT description FROM pg_description WHERE (classoid, objoid, objsubid) = (classid, objid, 0))"
-    return {name: tuple(rest) for name, *rest in db(f"SELECT name, {SHAPE}, {BODY}, {comment} FROM ({MEMBERS}) members")}
+    return {
+        name: tuple(rest) for name, *rest in db(f"SELECT name, {SHAPE}, {BODY}, {comment} FROM ({MEMBERS}) members")
+    }

@@ -24,7 +24,11 @@ pub fn tables(ucd: &Ucd) -> Tables {
 /// Whether any step of any form replaces or removes the character when it stands alone.
 pub fn may_change(ucd: &Ucd, c: char) -> bool {
     const CHANGES: Flags = Flags(
-        Flags::IGNORABLE.0 | Flags::WHITE_SPACE.0 | Flags::HAS_PROTOTYPE.0 | Flags::HAS_CASE_FOLDING.0 | Flags::DECOMPOSES.0,
+        Flags::IGNORABLE.0
+            | Flags::WHITE_SPACE.0
+            | Flags::HAS_PROTOTYPE.0
+            | Flags::HAS_CASE_FOLDING.0
+            | Flags::DECOMPOSES.0,
     );
     ucd.of(c).has(CHANGES) || ucd.of(c).category == Category::Control || c == BRAILLE_BLANK
 }

@@ -39,10 +39,11 @@ fn is_permitted(ucd: &Ucd, c: char) -> bool {
 }
 
 fn script_bits(set: ScriptSet, common_scripts: ScriptSet) -> u64 {
-    let own = (0..).zip(common_scripts.iter()).fold(0, |bits, (bit, script)| bits | u64::from(set.contains(script)) << bit);
-    let with_latin = ScriptSet::WRITING_SYSTEMS.iter().fold(0, |bits, system| {
-        bits << 1 | u64::from(set.contains(system) || set.contains(Script::LATIN))
-    });
+    let own =
+        (0..).zip(common_scripts.iter()).fold(0, |bits, (bit, script)| bits | u64::from(set.contains(script)) << bit);
+    let with_latin = ScriptSet::WRITING_SYSTEMS
+        .iter()
+        .fold(0, |bits, system| bits << 1 | u64::from(set.contains(system) || set.contains(Script::LATIN)));
     let rare = if (set - common_scripts).is_empty() { 0 } else { Summary::RARE_SCRIPT };
     own | rare | with_latin << Summary::WITH_LATIN.trailing_zeros()
 }

@@ -68,9 +68,8 @@ pub fn covering_scripts(name: &str, version: Version) -> Vec<&'static str> {
     // Among scripts that serve equally, a reader expects the ones in which letters were written.
     let written: ScriptSet = name.chars().map(|c| ucd.of(c).script).collect();
     let mut preferred: Vec<_> = sets.iter().fold(ScriptSet::EMPTY, |all, &set| all | set).iter().collect();
-    preferred.sort_by_key(|&script| {
-        (!written.contains(script), !ucd.recommended_scripts.contains(script), script.code())
-    });
+    preferred
+        .sort_by_key(|&script| (!written.contains(script), !ucd.recommended_scripts.contains(script), script.code()));
     minimal_cover(&sets, &preferred).codes()
 }
 

@@ -87,9 +87,7 @@ pub fn compose(ucd: &Ucd, first: char, second: char) -> Option<char> {
 }
 
 fn decompose<T: Carrier>(ucd: &Ucd, text: &[T], split: impl Fn(char, &mut dyn FnMut(char))) -> Chars<T> {
-    let mut result = flat_map(text, |c, emit| {
-        if ucd.of(c).has(Flags::DECOMPOSES) { split(c, emit) } else { emit(c) }
-    });
+    let mut result = flat_map(text, |c, emit| if ucd.of(c).has(Flags::DECOMPOSES) { split(c, emit) } else { emit(c) });
     let class = |item: &T| ucd.of(item.char()).combining_class;
     for (index, marks) in result.split_mut(|item| class(item) == 0).enumerate() {
         checkpoint_at(index);

@@ -28,8 +28,21 @@ static ALLOCATOR: Counting = Counting;
 #[test]
 fn keys_and_verdicts_allocate_nothing() {
     let names = [
-        "river_42", "Müller", "Nguyễn Văn", "Ветер", "Ωμέγα", "שלום", "דוד77", "محمد علي", "نامه\u{200C}ای", "김철수",
-        "हिन्दी", "น้ำ", "അവന്\u{200D}", "山田たろう", "pаypal",
+        "river_42",
+        "Müller",
+        "Nguyễn Văn",
+        "Ветер",
+        "Ωμέγα",
+        "שלום",
+        "דוד77",
+        "محمد علي",
+        "نامه\u{200C}ای",
+        "김철수",
+        "हिन्दी",
+        "น้ำ",
+        "അവന്\u{200D}",
+        "山田たろう",
+        "pаypal",
     ];
     let policy: Policy = "username".parse().unwrap();
     let mut buffer = KeyBuffer::new();

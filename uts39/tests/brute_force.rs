@@ -62,8 +62,10 @@ fn without(whole: &str, part: &str) -> Option<String> {
 }
 
 fn short_names(version: Version) -> impl Iterator<Item = String> {
-    let chosen = ["rn", "m", "ǉ", "vv", "é", "ệ", "1", "-", "ー", "口", "カ", "가", "ß", "й", "ﬁ", "ำ", "आ", "%", "ø", "ñ"];
-    let alphabets = ["az", "AZ09", "аяaz", "αω", "\u{C0}\u{17F}", "az\u{300}\u{328}", "\u{905}\u{94D}", "\u{30A1}\u{30FC}"];
+    let chosen =
+        ["rn", "m", "ǉ", "vv", "é", "ệ", "1", "-", "ー", "口", "カ", "가", "ß", "й", "ﬁ", "ำ", "आ", "%", "ø", "ñ"];
+    let alphabets =
+        ["az", "AZ09", "аяaz", "αω", "\u{C0}\u{17F}", "az\u{300}\u{328}", "\u{905}\u{94D}", "\u{30A1}\u{30FC}"];
     let mut random = Random(7);
     let drawn = (0..400).map(move |_| {
         let alphabet = random.pick(&alphabets);
@@ -83,12 +85,14 @@ fn existence_of_confusables() {
             let look_alikes = characters.look_alikes(&name);
             let class = |other: &String| confusable_class(&name, other, version).unwrap();
             let is_another = |other: &String| !other.replace(['\u{34F}', '\u{202D}'], "").nfd().eq(name.nfd());
-            let single = look_alikes.iter().any(|other| class(other) == ConfusableClass::SingleScript && is_another(other));
+            let single =
+                look_alikes.iter().any(|other| class(other) == ConfusableClass::SingleScript && is_another(other));
             let mixed = look_alikes.iter().any(|other| class(other) != ConfusableClass::SingleScript);
             let whole = look_alikes.iter().any(|other| class(other) == ConfusableClass::WholeScript);
             let own = resolved_scripts(&name, version);
             let scripts = look_alikes.iter().flat_map(|other| resolved_scripts(other, version));
-            let scripts: BTreeSet<_> = scripts.filter(|code| own != ["Zyyy"] && *code != "Zyyy" && !own.contains(code)).collect();
+            let scripts: BTreeSet<_> =
+                scripts.filter(|code| own != ["Zyyy"] && *code != "Zyyy" && !own.contains(code)).collect();
 
             let context = format!("{} {version}", name.escape_default());
             assert_eq!(uts39::has_single_script_confusable(&name, version), single, "{context}");

@@ -26,7 +26,8 @@ fn keys() {
     let mut buffer = KeyBuffer::new();
     let pairs = Version::all().flat_map(|version| Form::ALL.iter().map(move |&form| (version, form)));
     assert_frozen(pairs.map(|(version, form)| {
-        let stored = |name: &str| uts39::Skeleton { version, form, key: buffer.skeleton(name, version, form) }.to_bytes();
+        let stored =
+            |name: &str| uts39::Skeleton { version, form, key: buffer.skeleton(name, version, form) }.to_bytes();
         format!("{version} key {} {}", form.name(), digest(every_character().chain(strings(39, 50_000)), stored))
     }));
 }
@@ -48,7 +49,8 @@ fn verdicts_and_levels() {
                 }
                 _ => vec![name.to_owned(), format!("a{name}")],
             };
-            let results = |name: &String| [policy.accepts(name, version).into(), policy.restriction_level(name, version) as u8];
+            let results =
+                |name: &String| [policy.accepts(name, version).into(), policy.restriction_level(name, version) as u8];
             spellings.iter().flat_map(results).collect()
         };
         format!("{version} policy {preset} {}", digest(names, judge))

@@ -26,7 +26,9 @@ impl Check<'_> {
             checkpoint_at(index);
             let (before, after) = (&name.chars[..index], &name.chars[index + 1..]);
             let fault = match ucd.of(c).category {
-                Category::Control | Category::LineBreak | Category::PrivateUse | Category::Unassigned => Fault::Restricted,
+                Category::Control | Category::LineBreak | Category::PrivateUse | Category::Unassigned => {
+                    Fault::Restricted
+                }
                 _ if !is_invisible(ucd, c) || serves_a_symbol(ucd, before, c, after) => continue,
                 _ if is_joiner(c) && self.policy.joiners && strays.binary_search(&index).is_err() => continue,
                 _ if is_joiner(c) && self.policy.joiners => Fault::StrayJoiner,
@@ -63,10 +65,13 @@ fn serves_a_symbol(ucd: &Ucd, before: &[char], c: char, after: &[char]) -> bool 
     let Some(&last) = before.last() else { return false };
     let is_picture = |c: &char| ucd.of(*c).has(Flags::PICTOGRAPHIC);
     match c {
-        TEXT_STYLE | EMOJI_STYLE => ucd.of(last).has(Flags::EMOJI) && (!last.is_ascii() || after.first() == Some(&KEYCAP)),
+        TEXT_STYLE | EMOJI_STYLE => {
+            ucd.of(last).has(Flags::EMOJI) && (!last.is_ascii() || after.first() == Some(&KEYCAP))
+        }
         ZWJ => {
             let decorates = |c: &&char| **c == EMOJI_STYLE || ucd.of(**c).has(Flags::EMOJI_MODIFIER);
-            before.iter().rev().take(3).find(|c| !decorates(c)).is_some_and(is_picture) && after.first().is_some_and(is_picture)
+            before.iter().rev().take(3).find(|c| !decorates(c)).is_some_and(is_picture)
+                && after.first().is_some_and(is_picture)
         }
         CANCEL_TAG => is_tag(&last) && opens_flag(before),
         _ if is_tag(&c) => opens_flag(before) && after.iter().take(MOST_TAGS).find(|c| !is_tag(c)) == Some(&CANCEL_TAG),

@@ -28,7 +28,9 @@ impl Check<'_> {
         // The idna crate knows one version. What an earlier one has not assigned must not get its verdict.
         let decoded = domain_to_unicode(&text);
         let is_too_new = decoded.chars().chain(mapped.chars()).any(|c| self.ucd.of(c).category == Category::Unassigned);
-        if is_too_new || Uts46::new().to_ascii(text.as_bytes(), AsciiDenyList::STD3, Hyphens::Check, DnsLength::Verify).is_err() {
+        if is_too_new
+            || Uts46::new().to_ascii(text.as_bytes(), AsciiDenyList::STD3, Hyphens::Check, DnsLength::Verify).is_err()
+        {
             return self.report_whole(Fault::InvalidDomain(why_invalid(&text)));
         }
         let last = labels.len() - 1;

@@ -86,7 +86,10 @@ impl Fault {
     /// Whether §5.2 calls a name with this fault unrestricted.
     pub fn is_outside_profile(self) -> bool {
         use Fault::{Denied, EmailSyntax, InvalidDomain, Invisible, Restricted, ScriptNotAllowed, StrayJoiner};
-        matches!(self, Restricted | Invisible | StrayJoiner | Denied | ScriptNotAllowed | EmailSyntax(_) | InvalidDomain(_))
+        matches!(
+            self,
+            Restricted | Invisible | StrayJoiner | Denied | ScriptNotAllowed | EmailSyntax(_) | InvalidDomain(_)
+        )
     }
 }
 

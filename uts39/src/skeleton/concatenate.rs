@@ -146,7 +146,11 @@ impl Character {
             0x80..0xE0 => return Self::narrow(table, (first & 0x1F) << 6 | byte(1) & 0x3F, 2),
             0xE0 => return Self::narrow(table, (byte(1) & 0x3F) << 6 | byte(2) & 0x3F, 3),
             0xE1..0xF0 => ((first & 0x0F) << 12 | (byte(1) & 0x3F) << 6 | byte(2) & 0x3F, 0, 3),
-            _ => ((first & 0x07) << 18 | (byte(1) & 0x3F) << 12 | (byte(2) & 0x3F) << 6 | byte(3) & 0x3F, byte(3) << 24, 4),
+            _ => (
+                (first & 0x07) << 18 | (byte(1) & 0x3F) << 12 | (byte(2) & 0x3F) << 6 | byte(3) & 0x3F,
+                byte(3) << 24,
+                4,
+            ),
         };
         let own_bytes = own_bytes | first | byte(1) << 8 | byte(2) << 16;
         // SAFETY: the code was decoded from a `str`.

@@ -10,8 +10,8 @@ impl Script {
     /// The scripts that the algorithms name. They open the list, in this order.
     #[allow(dead_code, reason = "only the build script reads it")]
     pub const NAMED: [&str; 15] = [
-        "Zyyy", "Zinh", "Zzzz", "Latn", "Grek", "Cyrl", "Hani", "Hira", "Kana", "Hang", "Bopo", "Hanb", "Jpan",
-        "Kore", "Mong",
+        "Zyyy", "Zinh", "Zzzz", "Latn", "Grek", "Cyrl", "Hani", "Hira", "Kana", "Hang", "Bopo", "Hanb", "Jpan", "Kore",
+        "Mong",
     ];
     pub const COMMON: Self = Self(0);
     pub const INHERITED: Self = Self(1);
