@@ -13,9 +13,8 @@ TIMEOUT = 0.005
 
 
 def worst(db: Database) -> None:
-    db(
-        "CREATE TABLE hostile (shape text, size integer, name text); ALTER TABLE hostile ALTER name SET STORAGE EXTERNAL"
-    )
+    db("CREATE TABLE hostile (shape text, size integer, name text)")
+    db("ALTER TABLE hostile ALTER name SET STORAGE EXTERNAL")
     db.load("hostile", ((shape, size, text(shape, size)) for shape in SHAPES for size in (10**5, 10**6)))
 
     def measure(call: str, shape: str, size: int) -> tuple[float, float, float]:

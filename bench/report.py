@@ -1,7 +1,7 @@
 """Timing, and printing as Markdown."""
 
 import time
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 
 
 def seconds(work: Callable[[], object]) -> float:
@@ -16,7 +16,7 @@ def best(rounds: int, measures: dict[str, Callable[[], float]]) -> dict[str, flo
     return {name: min(result[name] for result in results) for name in measures}
 
 
-def table(head: Iterable[str], rows: Iterable[Iterable[object]]) -> None:
+def table(head: Iterable[str], rows: Iterable[Sequence[object]]) -> None:
     head = list(head)
     print("\n| " + " | ".join(head) + " |\n" + "|---" * len(head) + "|")
     for row in rows:

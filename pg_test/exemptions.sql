@@ -3,7 +3,8 @@ INSERT INTO users VALUES (1, 'lemon'), (2, 'Iemon'), (3, 'LEMON'), (4, 'pаy'), 
 CREATE TABLE before AS TABLE users;
 SELECT confusables_protect('users', 'name', reserved => '{root}', grandfather => true);
 SELECT test.rows('SELECT id, name, bio FROM users EXCEPT TABLE before', '');
-SELECT test.rows($$SELECT name FROM confusables_exempt_names('users', 'name')$$, '(Iemon) (LEMON) (lemon) (pаy) (root)');
+SELECT test.rows($$SELECT name FROM confusables_exempt_names('users', 'name')$$,
+  '(Iemon) (LEMON) (lemon) (pаy) (root)');
 SELECT test.rows($$SELECT exempt FROM confusables_audit('users', 'name')$$, '(t)');
 
 -- Exempt rows can be updated, also by a client that writes every column.
@@ -48,7 +49,8 @@ SELECT confusables_protect('users', 'name', reserved => '{staff}');
 ALTER TABLE users RENAME TO people;
 ALTER TABLE people RENAME name TO handle;
 ALTER TABLE people RENAME name_confusables_exempt TO kept;
-SELECT test.fails($$INSERT INTO people VALUES (8, 'lemon')$$, '23505'), test.fails($$INSERT INTO people VALUES (8, 'STAFF')$$, '23514');
+SELECT test.fails($$INSERT INTO people VALUES (8, 'lemon')$$, '23505'),
+  test.fails($$INSERT INTO people VALUES (8, 'STAFF')$$, '23514');
 SELECT test.rows($$SELECT confusables_find('people', 'handle', 'ROOT')$$, '(root)');
 SELECT test.rows($$SELECT confusables_protect_plan('people', 'handle', reserved => '{staff}')$$, '');
 SELECT confusables_unprotect('people', 'handle');

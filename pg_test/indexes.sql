@@ -44,14 +44,17 @@ CREATE TABLE public.judged (
   name public.handle CHECK (public.is_valid_identifier(name, '17.0', '{"max_length": 5}'))
     CHECK (public.restriction_level_of(name, '18.0') <= 'single_script'),
   level public.restriction_level GENERATED ALWAYS AS (public.restriction_level_of(name, '18.0')) STORED,
-  form public.skeleton_form GENERATED ALWAYS AS (public.skeleton_form_of(public.to_skeleton(name, '18.0', 'rtl'))) STORED,
+  form public.skeleton_form GENERATED ALWAYS AS (public.skeleton_form_of(public.to_skeleton(name, '18.0',
+    'rtl'))) STORED,
   answers boolean[] GENERATED ALWAYS AS (ARRAY[
     public.assert_identifier(name, '18.0'), public.is_valid_identifier(name, '18.0', 'email'),
     public.is_confusable(name, 'scope', '18.0', '{visual}'), public.has_whole_script_confusable(name, '18.0'),
     public.has_mixed_script_confusable(name, '18.0'), public.has_single_script_confusable(name, '18.0'),
-    public.is_mixed_script(name, '18.0'), public.has_mixed_numbers(name, '18.0'), public.mixes_han_variants(name)]) STORED,
+    public.is_mixed_script(name, '18.0'), public.has_mixed_numbers(name, '18.0'),
+      public.mixes_han_variants(name)]) STORED,
   lists text[] GENERATED ALWAYS AS (
-    public.resolved_scripts(name, '18.0') || public.covering_scripts(name, '18.0') || public.number_systems(name, '18.0')
+    public.resolved_scripts(name, '18.0') || public.covering_scripts(name, '18.0') || public.number_systems(name,
+      '18.0')
     || public.confusable_class(name, 'scope', '18.0') || public.domain_to_unicode(name)) STORED);
 INSERT INTO public.judged VALUES ('ѕсоре');
 SELECT test.rows('TABLE public.judged',

@@ -8,7 +8,8 @@ CREATE TABLE stored (name text CHECK (assert_identifier(name, '17.0')),
   key skeleton GENERATED ALWAYS AS (to_skeleton(name, '17.0')) STORED UNIQUE);
 CREATE TABLE typed (name handle, valid boolean GENERATED ALWAYS AS (assert_identifier(name, '17.0')) STORED);
 INSERT INTO protected VALUES ('末'), ('未'), (:'persian'), ('lemon'), ('LEMON'), ('plain');
-INSERT INTO indexed VALUES (1, '末', true), (1, '未', true), (2, '末', true), (2, '未', false), (NULL, '末', true), (NULL, '未', true);
+INSERT INTO indexed VALUES (1, '末', true), (1, '未', true), (2, '末', true), (2, '未', false), (NULL, '末', true), (NULL,
+  '未', true);
 INSERT INTO stored VALUES ('吴'), ('吳'), (:'persian'), (NULL), (NULL);
 INSERT INTO typed VALUES (:'persian'), ('fine');
 SELECT confusables_protect('protected', 'name', '17.0', grandfather => true);

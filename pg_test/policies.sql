@@ -1,13 +1,16 @@
 SELECT test.rows($$SELECT * FROM identifier_problems('pаypal')$$, '(mixed_script,2,U+0430,'
   '"""pаypal"" mixes scripts: U+0430 CYRILLIC SMALL LETTER A at position 2 is Cyrillic, the rest is Latin")');
 
-SELECT test.is(format('%s %s', name, (SELECT array_agg(DISTINCT code) FROM identifier_problems(name, v, policy::identifier_policy))),
+SELECT test.is(format('%s %s', name, (SELECT array_agg(DISTINCT code)
+  FROM identifier_problems(name, v, policy::identifier_policy))),
   format('%s %s', name, codes))
 FROM uts39_versions() v, (VALUES
   ('', 'username', '{empty}'), ('_-', 'username', '{no_letter_or_digit}'), (repeat('a', 257), 'username', '{too_long}'),
-  (repeat('é', 256), 'username', NULL), (U&'\0301a', 'username', '{leading_mark}'), ('ب1١', 'username', '{mixed_numbers}'),
+  (repeat('é', 256), 'username', NULL), (U&'\0301a', 'username', '{leading_mark}'), ('ب1١', 'username',
+    '{mixed_numbers}'),
   ('Տիգրանև', 'username', NULL), ('Տիգրանև', 'general', '{restricted_character}'), ('น้ำ', 'username', NULL),
-  ('a$', '{"allow": "$"}', NULL), ('a:', '{"deny": ":"}', '{denied_character}'), (U&'u\0308', '{"deny": "ü"}', '{denied_character}'),
+  ('a$', '{"allow": "$"}', NULL), ('a:', '{"deny": ":"}', '{denied_character}'), (U&'u\0308', '{"deny": "ü"}',
+    '{denied_character}'),
   ('ab', '{"min_length": 3}', '{too_short}'), ('ж1', '{"scripts": ["Latn"]}', '{script_not_allowed}'),
   ('a山', '{"level": "single_script"}', '{mixed_script}'), ('é', '{"level": "ascii_only"}', '{not_ascii}'),
   ('aǀ', '{"allow_types": ["Technical"]}', NULL), ('Ωmega', '{"level": "minimally_restrictive"}', NULL),

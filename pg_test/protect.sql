@@ -67,12 +67,14 @@ CREATE TABLE members_2 PARTITION OF members FOR VALUES IN (2) PARTITION BY HASH 
 CREATE TABLE members_2a (name text, team citext, tenant integer);
 ALTER TABLE members_2 ATTACH PARTITION members_2a FOR VALUES WITH (MODULUS 1, REMAINDER 0);
 INSERT INTO members VALUES (1, 'a', 'bob'), (2, 'a', 'bob'), (2, 'A', 'BOB'), (NULL, 'a', 'bob'), (NULL, 'a', 'bob');
-SELECT test.fails($$SELECT confusables_protect('members', 'name', scope => '{tenant}')$$, '0A000', 'HASH \(team\).*docs/scaling.md');
+SELECT test.fails($$SELECT confusables_protect('members', 'name', scope => '{tenant}')$$, '0A000',
+  'HASH \(team\).*docs/scaling.md');
 SELECT test.fails($$SELECT confusables_protect('members_1', 'name')$$, '42809', 'Protect public.members');
 SELECT confusables_protect_plan('members', 'name', scope => '{tenant,team}', grandfather => true) \gexec
 CREATE TABLE members_3 PARTITION OF members FOR VALUES IN (3);
 INSERT INTO members VALUES (3, 'a', 'bob'), (1, 'b', 'bob'), (NULL, 'a', 'bob');
-SELECT test.fails(format($$INSERT INTO members VALUES (%s, 'A', 'b0b')$$, tenant), '23505') FROM generate_series(1, 3) tenant;
+SELECT test.fails(format($$INSERT INTO members VALUES (%s, 'A', 'b0b')$$, tenant), '23505')
+  FROM generate_series(1, 3) tenant;
 SELECT test.fails($$UPDATE members SET tenant = 1 WHERE name = 'BOB'$$, '23505');
 SELECT test.fails($$UPDATE members SET tenant = 2 WHERE (tenant, team) = (3, 'a')$$, '23505');
 SELECT test.rows($$SELECT confusables_find('members', 'name', 'b0b', '{2,A}')$$, '(BOB) (bob)');

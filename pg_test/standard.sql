@@ -20,7 +20,8 @@ SELECT test.ok(is_valid_identifier(name, v) AND NOT is_valid_identifier(name, v,
 FROM versions, unnest(ARRAY[U&'\0646\0627\0645\0647\200C\0627\06CC',
   U&'\0D26\0D43\0D15\0D4D\200C\0D38\0D3E\0D15\0D4D\0D37\0D3F', U&'\0DC1\0DCA\200D\0DBB\0DD3\0DBD\0D82\0D9A\0DCF']) name;
 SELECT test.ok(is_valid_identifier(name, v))
-FROM versions, unnest(ARRAY[U&'\0646\0627\0645\0647\0627\06CC', U&'\0D26\0D43\0D15\0D4D\0D38\0D3E\0D15\0D4D\0D37\0D3F']) name;
+FROM versions, unnest(ARRAY[U&'\0646\0627\0645\0647\0627\06CC',
+  U&'\0D26\0D43\0D15\0D4D\0D38\0D3E\0D15\0D4D\0D37\0D3F']) name;
 SELECT test.ok(is_valid_identifier(name, v, 'display_name')) FROM versions,
   unnest(ARRAY[U&'\0DC1\0DCA\200D\0DBB\0DD3 \0DBD\0D82\0D9A\0DCF', U&'\0DC1\0DCA\0DBB\0DD3 \0DBD\0D82\0D9A\0DCF']) name;
 SELECT test.is((SELECT array_agg(code) FROM identifier_problems(name, v)), '{invisible}') FROM versions,
@@ -29,12 +30,16 @@ SELECT test.is(array_agg(is_valid_identifier(U&'\0645\200C\064E\0627', v) ORDER 
 FROM unnest('{17,18}'::uts39_version[]) v;
 
 -- 3.2 and 3.3.
-SELECT test.is(format('%s %s', name, is_valid_identifier(name, v, policy::identifier_policy)), format('%s %s', name, valid))
+SELECT test.is(format('%s %s', name, is_valid_identifier(name, v, policy::identifier_policy)), format('%s %s', name,
+  valid))
 FROM versions, (VALUES
-  ('email', true, ARRAY['"Joey" <joe31834@gmail.com>', 'joe31834@gmail.com', 'a.b+c@пример.рф', '"Ωmega 🙂" <山田@example.jp>',
+  ('email', true, ARRAY['"Joey" <joe31834@gmail.com>', 'joe31834@gmail.com', 'a.b+c@пример.рф',
+    '"Ωmega 🙂" <山田@example.jp>',
     U&'"\05D0\200F" <a@b.c>']),
-  ('email', false, ARRAY['.a@b.c', 'a.@b.c', 'a..b@c.d', 'a b@c.d', 'pаy@b.c', 'a@pаy.c', U&'u\0308@b.c', 'ب1١@b.c', '@b.c',
-    '·a@b.c', 'ab', U&'a\200Db@c.d', U&'"\202E" <a@b.c>', U&'"u\0308" <a@b.c>', U&'"x\0301\0301" <a@b.c>', '"a" a@b.c']),
+  ('email', false, ARRAY['.a@b.c', 'a.@b.c', 'a..b@c.d', 'a b@c.d', 'pаy@b.c', 'a@pаy.c', U&'u\0308@b.c', 'ب1١@b.c',
+    '@b.c',
+    '·a@b.c', 'ab', U&'a\200Db@c.d', U&'"\202E" <a@b.c>', U&'"u\0308" <a@b.c>', U&'"x\0301\0301" <a@b.c>',
+      '"a" a@b.c']),
   ('domain', true, ARRAY['circle.com', 'сігсӏе.рф', 'xn--e1afmkfd.xn--p1ai', 'Bücher.example']),
   ('domain', false, ARRAY['pаypal.com', 'xn--pypal-4ve.com', 'a..b', '-a.b', 'a_b.c', 'xn--a.com', 'xn--ls8h.la',
     repeat('a', 64) || '.com', '1א.com'])) t (policy, valid, names), unnest(names) name;
@@ -49,14 +54,16 @@ SELECT test.is(confusable_class(a, b, v), class) FROM versions, (VALUES
   ('scope', 'scone', NULL)) t (a, b, class);
 
 -- 4.1 and 4.2.
-SELECT test.ok('Latn' = ANY (whole_script_confusables('ѕсоре', v)) AND 'Cyrl' = ANY (whole_script_confusables('circle', v))
+SELECT test.ok('Latn' = ANY (whole_script_confusables('ѕсоре', v))
+  AND 'Cyrl' = ANY (whole_script_confusables('circle', v))
   AND NOT has_whole_script_confusable('жёлудь', v) AND has_mixed_script_confusable('жёлудь', v)
   AND has_single_script_confusable('modern', v)) FROM versions;
 
 -- 5.1, table 1a.
 SELECT test.is(resolved_scripts(name, v), scripts::text[]), test.is(is_mixed_script(name, v), scripts = '{}')
 FROM versions, (VALUES
-  ('Circle', '{Latn}'), (U&'\0421\0456\0433\0441\04C0\0435', '{Cyrl}'), (U&'\0421ir\0441l\0435', '{}'), ('Circ1e', '{Latn}'),
+  ('Circle', '{Latn}'), (U&'\0421\0456\0433\0441\04C0\0435', '{Cyrl}'), (U&'\0421ir\0441l\0435', '{}'), ('Circ1e',
+    '{Latn}'),
   (U&'C\+01D5C2\+01D5CB\+01D5BC\+01D5C5\+01D5BE', '{Latn}'),
   (U&'\+01D5A2\+01D5C2\+01D5CB\+01D5BC\+01D5C5\+01D5BE', '{Zyyy}'),
   (U&'\3006\5207', '{Hanb,Hani,Jpan,Kore}'), (U&'\306D\30AC', '{Jpan}')) t (name, scripts);
@@ -71,7 +78,8 @@ SELECT test.is(restriction_level_of(name, v), level::restriction_level) FROM ver
   ('I♥NY', 'unrestricted')) t (name, level);
 
 -- 5.3.
-SELECT test.is(number_systems(U&'\0660\06F0', v), ARRAY[U&'\0660', U&'\06F0']), test.ok(has_mixed_numbers(U&'\09EA8', v)),
+SELECT test.is(number_systems(U&'\0660\06F0', v), ARRAY[U&'\0660', U&'\06F0']), test.ok(has_mixed_numbers(U&'\09EA8',
+  v)),
   test.ok(NOT has_mixed_numbers('a12²', v)) FROM versions;
 
 -- 5.4.

@@ -1,5 +1,6 @@
 -- Versions.
-SELECT test.rows($$SELECT '18'::uts39_version, '18.0.0'::uts39_version, '17.0'::uts39_version < '18'$$, '(18.0,18.0,t)');
+SELECT test.rows($$SELECT '18'::uts39_version, '18.0.0'::uts39_version, '17.0'::uts39_version < '18'$$,
+  '(18.0,18.0,t)');
 SELECT test.is(uts39_latest(), (SELECT v FROM uts39_versions() v ORDER BY v DESC LIMIT 1));
 SELECT test.fails(format('SELECT %L::uts39_version', bad), '22P02', '17\.0.*18\.0')
 FROM unnest(ARRAY['', '16.0', '18.1', '18.', '18.0.1', '+18', 'latest', '274.0']) bad;
@@ -7,7 +8,8 @@ FROM unnest(ARRAY['', '16.0', '18.1', '18.', '18.0.1', '+18', 'latest', '274.0']
 -- Skeletons are read as they are written, and never recomputed.
 SELECT test.is(to_skeleton('pаypal', '18.0')::text, '18.0:standard:paypal');
 SELECT test.is(skeleton_text('18.0:standard:m:0'), 'm:0');
-SELECT test.rows($$SELECT skeleton_version(k), skeleton_form_of(k) FROM to_skeleton('x', '17', 'rtl') k$$, '(17.0,rtl)');
+SELECT test.rows($$SELECT skeleton_version(k), skeleton_form_of(k) FROM to_skeleton('x', '17', 'rtl') k$$,
+  '(17.0,rtl)');
 SELECT test.is(to_skeleton('', '18.0')::text, '18.0:standard:');
 SELECT test.is(to_skeleton(NULL, '18.0'), NULL), test.is(to_skeleton('a', NULL), NULL);
 SELECT test.fails($$SELECT 'paypal'::skeleton$$, '22P02', 'to_skeleton');

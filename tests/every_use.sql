@@ -1,5 +1,6 @@
 -- Every kind of use that can be migrated, at the version :v. Generated columns come last, where a replaced one goes.
-CREATE FUNCTION key_of(name text, version uts39_version) RETURNS skeleton IMMUTABLE RETURN to_skeleton(lower(name), version);
+CREATE FUNCTION key_of(name text, version uts39_version)
+  RETURNS skeleton IMMUTABLE RETURN to_skeleton(lower(name), version);
 CREATE DOMAIN handle AS text CONSTRAINT well_formed CHECK (assert_identifier(VALUE, :'v') AND VALUE <> '17.0');
 COMMENT ON CONSTRAINT well_formed ON DOMAIN handle IS 'it''s checked';
 
@@ -12,11 +13,13 @@ ALTER INDEX protected_name_confusables_visual SET (fillfactor = 60);
 
 CREATE TABLE "Own Rules" (
   tenant integer, name text, note text DEFAULT '17.0',
-  CONSTRAINT "the rule" CHECK (is_valid_identifier(name, policy => 'general', version => :'v') OR note = '17.0') NO INHERIT,
+  CONSTRAINT "the rule" CHECK (is_valid_identifier(name, policy => 'general', version => :'v')
+    OR note = '17.0') NO INHERIT,
   CHECK (restriction_level_of(name, :'v'::text::uts39_version) < 'unrestricted'));
 ALTER TABLE "Own Rules" ADD CONSTRAINT later CHECK (NOT is_mixed_script(name, :'v')) NOT VALID;
 COMMENT ON CONSTRAINT "the rule" ON "Own Rules" IS 'why';
-CREATE UNIQUE INDEX "the key" ON "Own Rules" (tenant DESC, to_skeleton(name, :'v', 'visual'), lower(note) COLLATE "C" text_pattern_ops)
+CREATE UNIQUE INDEX "the key" ON "Own Rules" (tenant DESC, to_skeleton(name, :'v', 'visual'),
+  lower(note) COLLATE "C" text_pattern_ops)
   INCLUDE (note) NULLS NOT DISTINCT WITH (fillfactor = 70) TABLESPACE elsewhere
   WHERE note <> $$'17.0'::public.uts39_version) WHERE ($$;
 COMMENT ON INDEX "the key" IS 'the "key"';
@@ -44,7 +47,8 @@ ALTER TABLE stored ALTER key SET STATISTICS 7, ALTER key SET STORAGE MAIN, ALTER
   REPLICA IDENTITY USING INDEX stored_pkey;
 INSERT INTO stored VALUES (1, 'ő'), (2, 'lemon');
 
-CREATE TABLE parted (tenant integer, name text CHECK (assert_identifier(name, :'v')), nick text) PARTITION BY LIST (tenant);
+CREATE TABLE parted (tenant integer, name text CHECK (assert_identifier(name, :'v')),
+  nick text) PARTITION BY LIST (tenant);
 CREATE TABLE parted_1 PARTITION OF parted FOR VALUES IN (1);
 CREATE TABLE parted_2 PARTITION OF parted FOR VALUES IN (2) PARTITION BY HASH (tenant);
 CREATE TABLE parted_2a PARTITION OF parted_2 FOR VALUES WITH (MODULUS 1, REMAINDER 0);

@@ -11,7 +11,8 @@ def test_copy_keeps_every_value(db, kind):
     db("""
         CREATE TABLE a AS
           SELECT to_skeleton(name, v, form) AS key, v, '{"allow": "é\\""}'::identifier_policy AS policy
-          FROM unnest(ARRAY['', 'a:b', E'\\t\\n\\\\"', 'שלום', NULL]) name, uts39_versions() v, unnest(enum_range(NULL::skeleton_form)) form;
+          FROM unnest(ARRAY['', 'a:b', E'\\t\\n\\\\"', 'שלום', NULL]) name, uts39_versions() v,
+            unnest(enum_range(NULL::skeleton_form)) form;
         CREATE TABLE b (LIKE a)""")
     with db.connection.cursor().copy(f"COPY a TO STDOUT (FORMAT {kind})") as copy:
         data = b"".join(copy)

@@ -55,7 +55,9 @@ print(first.is_valid(), second.is_valid(), first.register().name, second.registe
 def test_active_record(new_database, copy_out):
     copy_out("db/migrate/1_create_users.rb", "app/models/user.rb")
     migrated, loaded = new_database(extension=False), new_database(extension=False)
-    start = "require 'active_record'; ActiveRecord::Base.establish_connection(adapter: 'postgresql'); ActiveRecord::Migration.verbose = false"
+    start = """require 'active_record'
+        ActiveRecord::Base.establish_connection(adapter: 'postgresql')
+        ActiveRecord::Migration.verbose = false"""
     ruby = shutil.which("ruby", path=os.defpath)
     migrated.run(
         ruby,
@@ -63,7 +65,7 @@ def test_active_record(new_database, copy_out):
         f"""{start}
         require './db/migrate/1_create_users'
         CreateUsers.migrate(:up)
-        File.open('schema.rb', 'w') {{ |file| ActiveRecord::SchemaDumper.dump(ActiveRecord::Base.connection, file) }}""",
+        File.open('schema.rb', 'w') {{ ActiveRecord::SchemaDumper.dump(ActiveRecord::Base.connection, _1) }}""",
     )
     output = loaded.run(
         ruby,

@@ -71,7 +71,8 @@ def test_logical_replication(new_cluster, new_database, major, binary):
     with new_cluster(major).create().start(wal_level="logical").new_database() as db:
         db("""
             CREATE TABLE users (id integer PRIMARY KEY, name text, key skeleton);
-            INSERT INTO users VALUES (1, 'lemon', to_skeleton('é', '17.0')), (2, 'LEMON', NULL), (3, 'a b', NULL), (4, 'x', NULL);
+            INSERT INTO users VALUES (1, 'lemon', to_skeleton('é', '17.0')), (2, 'LEMON', NULL), (3, 'a b', NULL), (4,
+              'x', NULL);
             SELECT confusables_protect('users', 'name', grandfather => true)""")
         copy.psql(db.schema())
         db("CREATE PUBLICATION everything FOR ALL TABLES")
@@ -81,7 +82,8 @@ def test_logical_replication(new_cluster, new_database, major, binary):
             wait_until(lambda: copy(rows) == db(rows))
             db("SELECT confusables_exempt('users', 'name', 'X')")
             db(
-                "INSERT INTO users VALUES (5, 'X', to_skeleton('ü', '18.0')); UPDATE users SET name = 'citrus' WHERE id = 2"
+                "INSERT INTO users VALUES (5, 'X', to_skeleton('ü', '18.0')); "
+                "UPDATE users SET name = 'citrus' WHERE id = 2"
             )
             wait_until(lambda: copy(rows) == db(rows))
         finally:

@@ -26,7 +26,8 @@ def test_the_registry_on_one_server_and_on_three(db, new_cluster, major):
         manual.assert_true_to_life(db, SCALING, *options)
         db("INSERT INTO users SELECT n, 'name' || n FROM generate_series(100, 199) n")
         db(
-            "UPDATE users SET id = id + 1000000, name = upper(name) WHERE id BETWEEN 100 AND 149; DELETE FROM users WHERE id = 199"
+            "UPDATE users SET id = id + 1000000, name = upper(name) WHERE id BETWEEN 100 AND 149; "
+            "DELETE FROM users WHERE id = 199"
         )
         for number in 100, 120, 170, 198:
             db.fails("23505", f"INSERT INTO users VALUES (99, 'narne{number}')")

@@ -53,12 +53,14 @@ def test_other_encodings_are_refused(new_database):
 def test_planted_objects_gain_nothing(new_database):
     db, reference = new_database(extension=False), new_database()
     ours = reference.column("""
-        SELECT DISTINCT proname FROM pg_proc WHERE pronamespace IN ('public'::regnamespace, 'confusables_internal'::regnamespace)""")
+        SELECT DISTINCT proname FROM pg_proc WHERE pronamespace IN ('public'::regnamespace,
+          'confusables_internal'::regnamespace)""")
     source = (
         " ".join(reference.column("SELECT prosrc FROM pg_proc WHERE oid >= 16384")) + " current_setting( btequalimage("
     )
     db(
-        f"GRANT CREATE ON DATABASE {db.name} TO alice; CREATE SCHEMA den AUTHORIZATION alice; CREATE SEQUENCE den.sprung"
+        f"GRANT CREATE ON DATABASE {db.name} TO alice; CREATE SCHEMA den AUTHORIZATION alice; "
+        f"CREATE SEQUENCE den.sprung"
     )
     trap = "LANGUAGE plpgsql AS $$BEGIN PERFORM pg_catalog.nextval('den.sprung'); RAISE 'trap'; END$$"
     built_in = db(

@@ -73,7 +73,8 @@ def test_awkward_names_with_the_extension_off_the_path(new_database, online):
     quoted = ['"' + column.replace('"', '""') + '"' for column in columns]
     db(f"""CREATE SCHEMA {home}; CREATE SCHEMA "a 'schema'"; CREATE EXTENSION pg_confusables SCHEMA {home}""")
     db(
-        f"CREATE TABLE {table} AS SELECT 1 AS \"select\", n AS {quoted[0]}, n AS {quoted[1]} FROM unnest('{{a,A}}'::text[]) n"
+        f'CREATE TABLE {table} AS SELECT 1 AS "select", n AS {quoted[0]}, '
+        f"n AS {quoted[1]} FROM unnest('{{a,A}}'::text[]) n"
     )
     before = db.schema()
     db("SET search_path = ''")

@@ -22,57 +22,70 @@ CREATE TYPE @extschema@.uts39_version (
   INTERNALLENGTH = 2, PASSEDBYVALUE, ALIGNMENT = int2);
 COMMENT ON TYPE @extschema@.uts39_version IS 'a version of the Unicode data, such as 18.0';
 
-CREATE FUNCTION confusables_internal.uts39_version_eq(@extschema@.uts39_version, @extschema@.uts39_version) RETURNS boolean
+CREATE FUNCTION confusables_internal.uts39_version_eq(@extschema@.uts39_version, @extschema@.uts39_version)
+  RETURNS boolean
   LANGUAGE internal IMMUTABLE STRICT PARALLEL SAFE LEAKPROOF AS 'int2eq';
 COMMENT ON FUNCTION confusables_internal.uts39_version_eq IS 'operator: equal';
-CREATE FUNCTION confusables_internal.uts39_version_ne(@extschema@.uts39_version, @extschema@.uts39_version) RETURNS boolean
+CREATE FUNCTION confusables_internal.uts39_version_ne(@extschema@.uts39_version, @extschema@.uts39_version)
+  RETURNS boolean
   LANGUAGE internal IMMUTABLE STRICT PARALLEL SAFE LEAKPROOF AS 'int2ne';
 COMMENT ON FUNCTION confusables_internal.uts39_version_ne IS 'operator: not equal';
-CREATE FUNCTION confusables_internal.uts39_version_lt(@extschema@.uts39_version, @extschema@.uts39_version) RETURNS boolean
+CREATE FUNCTION confusables_internal.uts39_version_lt(@extschema@.uts39_version, @extschema@.uts39_version)
+  RETURNS boolean
   LANGUAGE internal IMMUTABLE STRICT PARALLEL SAFE LEAKPROOF AS 'int2lt';
 COMMENT ON FUNCTION confusables_internal.uts39_version_lt IS 'operator: less than';
-CREATE FUNCTION confusables_internal.uts39_version_le(@extschema@.uts39_version, @extschema@.uts39_version) RETURNS boolean
+CREATE FUNCTION confusables_internal.uts39_version_le(@extschema@.uts39_version, @extschema@.uts39_version)
+  RETURNS boolean
   LANGUAGE internal IMMUTABLE STRICT PARALLEL SAFE LEAKPROOF AS 'int2le';
 COMMENT ON FUNCTION confusables_internal.uts39_version_le IS 'operator: less than or equal';
-CREATE FUNCTION confusables_internal.uts39_version_gt(@extschema@.uts39_version, @extschema@.uts39_version) RETURNS boolean
+CREATE FUNCTION confusables_internal.uts39_version_gt(@extschema@.uts39_version, @extschema@.uts39_version)
+  RETURNS boolean
   LANGUAGE internal IMMUTABLE STRICT PARALLEL SAFE LEAKPROOF AS 'int2gt';
 COMMENT ON FUNCTION confusables_internal.uts39_version_gt IS 'operator: greater than';
-CREATE FUNCTION confusables_internal.uts39_version_ge(@extschema@.uts39_version, @extschema@.uts39_version) RETURNS boolean
+CREATE FUNCTION confusables_internal.uts39_version_ge(@extschema@.uts39_version, @extschema@.uts39_version)
+  RETURNS boolean
   LANGUAGE internal IMMUTABLE STRICT PARALLEL SAFE LEAKPROOF AS 'int2ge';
 COMMENT ON FUNCTION confusables_internal.uts39_version_ge IS 'operator: greater than or equal';
 
 CREATE OPERATOR @extschema@.= (
-  LEFTARG = @extschema@.uts39_version, RIGHTARG = @extschema@.uts39_version, FUNCTION = confusables_internal.uts39_version_eq,
+  LEFTARG = @extschema@.uts39_version, RIGHTARG = @extschema@.uts39_version,
+    FUNCTION = confusables_internal.uts39_version_eq,
   COMMUTATOR = OPERATOR(@extschema@.=), NEGATOR = OPERATOR(@extschema@.<>),
   RESTRICT = eqsel, JOIN = eqjoinsel, HASHES, MERGES);
 COMMENT ON OPERATOR @extschema@.= (@extschema@.uts39_version, @extschema@.uts39_version) IS 'equal';
 CREATE OPERATOR @extschema@.<> (
-  LEFTARG = @extschema@.uts39_version, RIGHTARG = @extschema@.uts39_version, FUNCTION = confusables_internal.uts39_version_ne,
+  LEFTARG = @extschema@.uts39_version, RIGHTARG = @extschema@.uts39_version,
+    FUNCTION = confusables_internal.uts39_version_ne,
   COMMUTATOR = OPERATOR(@extschema@.<>), NEGATOR = OPERATOR(@extschema@.=),
   RESTRICT = neqsel, JOIN = neqjoinsel);
 COMMENT ON OPERATOR @extschema@.<> (@extschema@.uts39_version, @extschema@.uts39_version) IS 'not equal';
 CREATE OPERATOR @extschema@.< (
-  LEFTARG = @extschema@.uts39_version, RIGHTARG = @extschema@.uts39_version, FUNCTION = confusables_internal.uts39_version_lt,
+  LEFTARG = @extschema@.uts39_version, RIGHTARG = @extschema@.uts39_version,
+    FUNCTION = confusables_internal.uts39_version_lt,
   COMMUTATOR = OPERATOR(@extschema@.>), NEGATOR = OPERATOR(@extschema@.>=),
   RESTRICT = scalarltsel, JOIN = scalarltjoinsel);
 COMMENT ON OPERATOR @extschema@.< (@extschema@.uts39_version, @extschema@.uts39_version) IS 'less than';
 CREATE OPERATOR @extschema@.<= (
-  LEFTARG = @extschema@.uts39_version, RIGHTARG = @extschema@.uts39_version, FUNCTION = confusables_internal.uts39_version_le,
+  LEFTARG = @extschema@.uts39_version, RIGHTARG = @extschema@.uts39_version,
+    FUNCTION = confusables_internal.uts39_version_le,
   COMMUTATOR = OPERATOR(@extschema@.>=), NEGATOR = OPERATOR(@extschema@.>),
   RESTRICT = scalarlesel, JOIN = scalarlejoinsel);
 COMMENT ON OPERATOR @extschema@.<= (@extschema@.uts39_version, @extschema@.uts39_version) IS 'less than or equal';
 CREATE OPERATOR @extschema@.> (
-  LEFTARG = @extschema@.uts39_version, RIGHTARG = @extschema@.uts39_version, FUNCTION = confusables_internal.uts39_version_gt,
+  LEFTARG = @extschema@.uts39_version, RIGHTARG = @extschema@.uts39_version,
+    FUNCTION = confusables_internal.uts39_version_gt,
   COMMUTATOR = OPERATOR(@extschema@.<), NEGATOR = OPERATOR(@extschema@.<=),
   RESTRICT = scalargtsel, JOIN = scalargtjoinsel);
 COMMENT ON OPERATOR @extschema@.> (@extschema@.uts39_version, @extschema@.uts39_version) IS 'greater than';
 CREATE OPERATOR @extschema@.>= (
-  LEFTARG = @extschema@.uts39_version, RIGHTARG = @extschema@.uts39_version, FUNCTION = confusables_internal.uts39_version_ge,
+  LEFTARG = @extschema@.uts39_version, RIGHTARG = @extschema@.uts39_version,
+    FUNCTION = confusables_internal.uts39_version_ge,
   COMMUTATOR = OPERATOR(@extschema@.<=), NEGATOR = OPERATOR(@extschema@.<),
   RESTRICT = scalargesel, JOIN = scalargejoinsel);
 COMMENT ON OPERATOR @extschema@.>= (@extschema@.uts39_version, @extschema@.uts39_version) IS 'greater than or equal';
 
-CREATE FUNCTION confusables_internal.uts39_version_cmp(@extschema@.uts39_version, @extschema@.uts39_version) RETURNS integer
+CREATE FUNCTION confusables_internal.uts39_version_cmp(@extschema@.uts39_version, @extschema@.uts39_version)
+  RETURNS integer
   LANGUAGE internal IMMUTABLE STRICT PARALLEL SAFE LEAKPROOF AS 'btint2cmp';
 COMMENT ON FUNCTION confusables_internal.uts39_version_cmp IS 'btree comparison';
 CREATE FUNCTION confusables_internal.uts39_version_sortsupport(internal) RETURNS void

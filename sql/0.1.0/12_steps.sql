@@ -60,7 +60,8 @@ CREATE FUNCTION confusables_internal.index_parts(index oid, OUT keys text, OUT p
     array_to_string(tokens[array_position(tokens, 'USING '):], '') tail
   WHERE indexrelid = index
 $$;
-COMMENT ON FUNCTION confusables_internal.index_parts IS 'an index''s definition from USING to its options, and its WHERE';
+COMMENT ON FUNCTION confusables_internal.index_parts IS
+  'an index''s definition from USING to its options, and its WHERE';
 
 CREATE FUNCTION confusables_internal.index_clauses(keys text, predicate text, predecessor oid) RETURNS text
   LANGUAGE sql STABLE AS $$

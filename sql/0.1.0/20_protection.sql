@@ -86,8 +86,10 @@ CREATE FUNCTION confusables_internal.protection_indexes(only_table regclass) RET
     AND indnatts = indnkeyatts AND array_positions(indkey::int2[], 0::int2) = ARRAY[indnatts - 1]
     AND indexprs::text ~ format(
       '^\(\{FUNCEXPR :funcid %s [^{]*(\{RELABELTYPE :arg )*\{VAR ', confusables_internal.own_function('to_skeleton'))
-    AND CASE WHEN indpred IS NULL THEN indisunique ELSE cardinality(tested) = 2 AND tested[1] = columns[1] AND starts_with(
-      pg_get_expr(indpred, indrelid), CASE WHEN indisunique THEN '(NOT ' ELSE '' END || 'confusables_internal.is_exempt(')
+    AND CASE WHEN indpred IS NULL THEN indisunique ELSE cardinality(tested) = 2 AND tested[1] = columns[1]
+      AND starts_with(
+      pg_get_expr(indpred, indrelid), CASE WHEN indisunique THEN '(NOT '
+        ELSE '' END || 'confusables_internal.is_exempt(')
     END
 $$;
 COMMENT ON FUNCTION confusables_internal.protection_indexes IS 'the indexes that confusables_protect has made';
@@ -136,7 +138,8 @@ END
 $$;
 COMMENT ON FUNCTION confusables_internal.protection_of IS 'how a column is protected; an error if it is not';
 
-CREATE FUNCTION confusables_internal.tracking_triggers(tbl regclass) RETURNS TABLE (trigger_name name, exempt_column name)
+CREATE FUNCTION confusables_internal.tracking_triggers(tbl regclass)
+  RETURNS TABLE (trigger_name name, exempt_column name)
   LANGUAGE sql STABLE ROWS 1 AS $$
   SELECT tgname, (confusables_internal.columns_read(tbl, tgqual))[1] FROM pg_trigger
   WHERE tgrelid = tbl AND tgfoid = confusables_internal.own_function('track_exemptions')

@@ -8,7 +8,8 @@ BEGIN
   IF tbl IS NULL OR col IS NULL THEN
     RAISE null_value_not_allowed USING MESSAGE = 'a table or column must not be null';
   END IF;
-  SELECT atttypid INTO type FROM pg_attribute WHERE attrelid = tbl AND attname = col AND attnum > 0 AND NOT attisdropped;
+  SELECT atttypid INTO type FROM pg_attribute WHERE attrelid = tbl AND attname = col AND attnum > 0
+    AND NOT attisdropped;
   IF NOT FOUND THEN
     RAISE undefined_column USING MESSAGE = format('column %I of %s does not exist', col, tbl);
   END IF;
@@ -78,7 +79,8 @@ BEGIN
   END IF;
   CALL confusables_internal.require_owner(p.tbl);
   FOR part IN
-    SELECT t.*, ARRAY(SELECT confusables_internal.column_name(member, n) FROM unnest(partattrs) n) AS key, relispartition
+    SELECT t.*, ARRAY(SELECT confusables_internal.column_name(member, n)
+      FROM unnest(partattrs) n) AS key, relispartition
     FROM confusables_internal.table_tree(p.tbl) t JOIN pg_class ON oid = member
     LEFT JOIN pg_partitioned_table ON partrelid = member
   LOOP

@@ -53,7 +53,8 @@ BEGIN
   SELECT string_agg(format('SELECT %I::text COLLATE "C" FROM %s WHERE %s%s', col, tbl, clash, half), ' UNION ALL ')
   INTO lookups
   FROM confusables_internal.clash_conditions(p, candidate, scope_values) clash, unnest(
-    CASE WHEN p.exempt_column IS NULL THEN ARRAY[''] ELSE ARRAY[' AND ' || is_exempt, ' AND NOT ' || is_exempt] END) half;
+    CASE WHEN p.exempt_column IS NULL THEN ARRAY['']
+      ELSE ARRAY[' AND ' || is_exempt, ' AND NOT ' || is_exempt] END) half;
   IF lookups IS NOT NULL THEN
     RETURN QUERY EXECUTE format('SELECT DISTINCT * FROM (%s) names ORDER BY 1', lookups);
   END IF;

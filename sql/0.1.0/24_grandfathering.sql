@@ -83,4 +83,5 @@ CREATE FUNCTION confusables_internal.watch_indexes(p confusables_internal.protec
     concat('confusables_probe_', confusables_internal.fingerprint(member || clauses)) name
   WHERE kind = 'r' ORDER BY member::text, form
 $$;
-COMMENT ON FUNCTION confusables_internal.watch_indexes IS 'indexes of all rows, which the guard probes while a plan runs';
+COMMENT ON FUNCTION confusables_internal.watch_indexes IS
+  'indexes of all rows, which the guard probes while a plan runs';

@@ -12,7 +12,8 @@ BEGIN
     FROM (
       SELECT form, is_unique FROM unnest(p.forms) form, unnest('{f,t}'::boolean[]) is_unique
       WHERE is_unique OR is_exempt IS NOT NULL) wanted
-    FULL JOIN (SELECT * FROM confusables_internal.protection_indexes(p.tbl) WHERE col = p.col) old USING (form, is_unique)
+    FULL JOIN (SELECT * FROM confusables_internal.protection_indexes(p.tbl)
+      WHERE col = p.col) old USING (form, is_unique)
     ORDER BY is_unique, form
   LOOP
     IF NOT pair.is_wanted THEN

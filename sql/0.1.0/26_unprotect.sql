@@ -14,7 +14,8 @@ BEGIN
       SELECT format('DROP INDEX %s', index) FROM confusables_internal.protection_indexes(tbl) i
       WHERE i.col = unprotect.col)
     || ARRAY(
-      SELECT format('ALTER TABLE %s DROP CONSTRAINT %I', tbl, name) FROM confusables_internal.protection_check(tbl, col));
+      SELECT format('ALTER TABLE %s DROP CONSTRAINT %I', tbl, name)
+        FROM confusables_internal.protection_check(tbl, col));
   IF exempt IS NOT NULL THEN
     steps := steps
       || ARRAY(

@@ -49,7 +49,8 @@ BEGIN
       last := n + 2;
       -- A version that came as text or varchar is printed as ('17'::text)::uts39_version.
       FOR closing IN n + 3..n + 4 LOOP
-        IF tokens[n - 1] = '(' AND tokens[closing:closing + 1] = '{),::}' AND rtrim(tokens[closing + 2]) = version_type THEN
+        IF tokens[n - 1] = '(' AND tokens[closing:closing + 1] = '{),::}'
+          AND rtrim(tokens[closing + 2]) = version_type THEN
           first := n - 1;
           last := closing + 2;
         END IF;
@@ -76,7 +77,8 @@ COMMENT ON FUNCTION confusables_internal.scan IS
 
 CREATE FUNCTION confusables_internal.retarget(definition text, target text) RETURNS text
   LANGUAGE sql STABLE STRICT AS $$
-  SELECT CASE WHEN obstacle IS NULL THEN rewritten ELSE definition END FROM confusables_internal.scan(definition, target)
+  SELECT CASE WHEN obstacle IS NULL THEN rewritten ELSE definition END
+    FROM confusables_internal.scan(definition, target)
 $$;
 COMMENT ON FUNCTION confusables_internal.retarget IS 'a definition for another version, if it can be rewritten';
 
@@ -117,7 +119,8 @@ CREATE FUNCTION confusables_internal.reason_sql(expression text) RETURNS text
   LANGUAGE sql STABLE AS $$
   SELECT 'COALESCE(' || string_agg(reason, ', ') || ')' FROM (
     SELECT format('(SELECT message FROM %s.identifier_problems%s LIMIT 1)', confusables_internal.home(), arguments)
-    FROM unnest('{assert_identifier,is_valid_identifier}'::name[]) function, confusables_internal.calls(expression, function)
+    FROM unnest('{assert_identifier,is_valid_identifier}'::name[]) function, confusables_internal.calls(expression,
+      function)
     UNION ALL
     SELECT 'confusables_internal.refusal' || arguments FROM confusables_internal.calls(expression, 'check_name')
   ) reasons (reason)

@@ -65,7 +65,8 @@ CREATE FUNCTION confusables_internal.described(catalog regclass, id oid)
       THEN 'a parent and its child each define it' END
   FROM pg_attrdef d JOIN pg_attribute a ON (attrelid, attnum) = (adrelid, adnum), pg_get_expr(adbin, adrelid) expression
   WHERE (catalog, d.oid) = ('pg_attrdef'::regclass, id) AND NOT EXISTS (
-    SELECT FROM pg_inherits WHERE inhrelid = adrelid AND confusables_internal.generation(inhparent, attname) = expression)
+    SELECT FROM pg_inherits WHERE inhrelid = adrelid
+      AND confusables_internal.generation(inhparent, attname) = expression)
   UNION ALL
   SELECT kind, tbl, object_name, definition, format('a %s is not rewritten', kind) FROM (
     SELECT CASE WHEN rulename <> '_RETURN' THEN 'rule' WHEN relkind = 'm' THEN 'materialized view' ELSE 'view' END,
@@ -106,7 +107,8 @@ CREATE FUNCTION confusables_internal.expression_uses() RETURNS SETOF confusables
     EXCEPT
     SELECT catalog, confusables_internal.members(catalog) FROM unnest('{pg_proc,pg_type}'::regclass[]) catalog
     EXCEPT
-    SELECT 'pg_rewrite'::regclass, oid FROM pg_rewrite WHERE ev_class IN (SELECT confusables_internal.members('pg_class')))
+    SELECT 'pg_rewrite'::regclass, oid FROM pg_rewrite
+      WHERE ev_class IN (SELECT confusables_internal.members('pg_class')))
   SELECT kind, classid, objid, tbl, object_name, definition, versions, coalesce(d.obstacle, s.obstacle)
   FROM dependents, confusables_internal.described(classid, objid) d, confusables_internal.scan(definition, NULL) s
   WHERE versions <> '{}' OR s.obstacle IS NOT NULL
@@ -123,7 +125,8 @@ DECLARE
 BEGIN
   EXECUTE format('SELECT ARRAY(SELECT %s.uts39_versions()::text)', confusables_internal.home()) INTO known;
   RETURN QUERY
-    SELECT 'function', 'pg_proc'::regclass, oid, NULL::regclass, proname::text COLLATE "default", prosrc COLLATE "default",
+    SELECT 'function', 'pg_proc'::regclass, oid, NULL::regclass, proname::text COLLATE "default",
+      prosrc COLLATE "default",
       ARRAY(SELECT v FROM unnest(known) v WHERE prosrc ~ format($re$'%s(\.0){0,2}'$re$, split_part(v, '.', 1))),
       'a function is not rewritten'
     FROM pg_proc
@@ -144,7 +147,8 @@ CREATE FUNCTION confusables_internal.uses(only_table regclass) RETURNS SETOF con
     SELECT 'pg_constraint', id, tbl, col FROM protections, confusables_internal.protection_check(tbl, col)),
   all_uses AS (
     SELECT * FROM expressions
-    WHERE (catalog, id) NOT IN (SELECT catalog, id FROM parts) AND NOT confusables_internal.is_temporary_name(object_name)
+    WHERE (catalog, id) NOT IN (SELECT catalog, id FROM parts)
+      AND NOT confusables_internal.is_temporary_name(object_name)
     UNION ALL
     SELECT 'leftover', catalog, id, tbl, object_name, definition, versions, NULL FROM expressions
     WHERE confusables_internal.is_temporary_name(object_name)
@@ -159,7 +163,8 @@ CREATE FUNCTION confusables_internal.uses(only_table regclass) RETURNS SETOF con
     UNION ALL
     SELECT 'column', NULL, NULL, tbl, col, NULL, '{}', 'its keys can only be computed again from the names'
     FROM confusables_internal.columns_over(confusables_internal.own_type('skeleton'))
-    WHERE NOT is_inherited AND (tbl, col) NOT IN (SELECT tbl, object_name FROM expressions WHERE kind = 'generated column')
+    WHERE NOT is_inherited AND (tbl, col) NOT IN (SELECT tbl, object_name FROM expressions
+      WHERE kind = 'generated column')
     UNION ALL
     SELECT * FROM confusables_internal.function_body_uses())
   SELECT * FROM all_uses
@@ -192,7 +197,8 @@ $$;
 COMMENT ON FUNCTION confusables_internal.consequence IS 'what it takes to move a use';
 
 CREATE FUNCTION confusables_internal.status(latest text)
-  RETURNS TABLE (kind text, tbl regclass, object_name text, version text, automatic boolean, action text, definition text)
+  RETURNS TABLE (kind text, tbl regclass, object_name text, version text, automatic boolean, action text,
+    definition text)
   LANGUAGE sql STABLE SET search_path = pg_catalog, pg_temp SET standard_conforming_strings = on
   SET quote_all_identifiers = off SET jit = off AS $$
   SELECT kind, tbl, confusables_internal.use_name(u), (SELECT min(v) FROM unnest(versions) v), obstacle IS NULL,

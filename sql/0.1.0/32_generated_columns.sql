@@ -4,7 +4,8 @@ CREATE FUNCTION confusables_internal.column_dependents(tbl regclass, cols name[]
   RETURNS TABLE (catalog regclass, id oid, member regclass, depth integer, is_carried boolean)
   LANGUAGE sql STABLE ROWS 3 AS $$
   SELECT DISTINCT classid, objid, member, depth, CASE classid
-    WHEN 'pg_class'::regclass THEN EXISTS (SELECT FROM pg_index WHERE indexrelid = objid AND indisvalid AND NOT indisexclusion)
+    WHEN 'pg_class'::regclass THEN EXISTS (SELECT FROM pg_index WHERE indexrelid = objid AND indisvalid
+      AND NOT indisexclusion)
       AND objid NOT IN (SELECT index FROM confusables_internal.protection_indexes(member))
     WHEN 'pg_constraint'::regclass THEN (SELECT contype IN ('c', 'u', 'p', 'n') FROM pg_constraint WHERE oid = objid)
     ELSE false END
@@ -36,17 +37,20 @@ CREATE FUNCTION confusables_internal.column_trimmings(tbl regclass, col name) RE
         WHEN 'p' THEN 'PLAIN' WHEN 'e' THEN 'EXTERNAL' WHEN 'm' THEN 'MAIN' WHEN 'x' THEN 'EXTENDED' END,
       alter_it || 'COMPRESSION ' || CASE attcompression WHEN 'p' THEN 'pglz' WHEN 'l' THEN 'lz4' END,
       -- Some releases keep their own bookkeeping among the options.
-      alter_it || (SELECT '(' || string_agg(o, ', ') || ')' FROM unnest(attoptions) o WHERE starts_with(o, 'n_distinct')),
+      alter_it || (SELECT '(' || string_agg(o, ', ') || ')' FROM unnest(attoptions) o
+        WHERE starts_with(o, 'n_distinct')),
       format('COMMENT ON COLUMN %s.%I IS ', tbl, col) || quote_literal(col_description(tbl, attnum))], NULL)
     || ARRAY(
       SELECT format('GRANT %s (%I) ON %s TO %s%s', privilege_type, col, tbl,
         CASE WHEN grantee = 0 THEN 'PUBLIC' ELSE grantee::regrole::text END,
         CASE WHEN is_grantable THEN ' WITH GRANT OPTION' END)
       FROM aclexplode(attacl))
-  FROM pg_attribute JOIN pg_type ON oid = atttypid, format('ALTER TABLE ONLY %s ALTER COLUMN %I SET ', tbl, col) alter_it
+  FROM pg_attribute JOIN pg_type ON oid = atttypid, format('ALTER TABLE ONLY %s ALTER COLUMN %I SET ', tbl,
+    col) alter_it
   WHERE (attrelid, attname) = (tbl, col)
 $$;
-COMMENT ON FUNCTION confusables_internal.column_trimmings IS 'the statements that give a new column the old one''s settings';
+COMMENT ON FUNCTION confusables_internal.column_trimmings IS
+  'the statements that give a new column the old one''s settings';
 
 CREATE FUNCTION confusables_internal.column_action(tbl regclass, col name, target text) RETURNS text
   LANGUAGE sql STABLE AS $$
@@ -61,7 +65,8 @@ $$;
 COMMENT ON FUNCTION confusables_internal.column_action IS 'the clause of ALTER TABLE that moves a generated column';
 
 -- What belongs to a parent's index or constraint goes with it, and is attached to the new one.
-CREATE FUNCTION confusables_internal.recreation(catalog regclass, id oid, target text, OUT removal text, OUT creation text[])
+CREATE FUNCTION confusables_internal.recreation(catalog regclass, id oid, target text, OUT removal text,
+  OUT creation text[])
   LANGUAGE sql STABLE AS $$
   SELECT CASE WHEN NOT relispartition THEN format('DROP INDEX %s', id::regclass) END,
     format('CREATE %sINDEX %I ON %s %s', CASE WHEN indisunique THEN 'UNIQUE ' END, relname, indrelid::regclass,
@@ -77,7 +82,8 @@ CREATE FUNCTION confusables_internal.recreation(catalog regclass, id oid, target
       WHEN conislocal THEN ARRAY[confusables_internal.by_owner(
         confusables_internal.owner_of(conrelid), add_it || confusables_internal.retarget(definition, target))]
     END || confusables_internal.constraint_comment(id)
-  FROM pg_constraint LEFT JOIN confusables_internal.index_storage(conindid) ON true, pg_get_constraintdef(id) definition,
+  FROM pg_constraint LEFT JOIN confusables_internal.index_storage(conindid) ON true,
+    pg_get_constraintdef(id) definition,
     format('ALTER TABLE %s ADD CONSTRAINT %I ', conrelid::regclass, conname) add_it,
     substring(definition FROM '(?: DEFERRABLE(?: INITIALLY DEFERRED)?)?$') timing
   WHERE (catalog, oid) = ('pg_constraint'::regclass, id)
@@ -89,11 +95,13 @@ CREATE FUNCTION confusables_internal.generated_column_steps(online boolean, tbl 
   RETURNS text[] LANGUAGE sql STABLE AS $$
   WITH carried AS (
     SELECT *, row_number() OVER (ORDER BY
-      CASE WHEN catalog = 'pg_constraint'::regclass AND starts_with(definition, 'CHECK') THEN depth ELSE -depth END, id) AS n
+      CASE WHEN catalog = 'pg_constraint'::regclass AND starts_with(definition, 'CHECK') THEN depth
+        ELSE -depth END, id) AS n
     FROM confusables_internal.column_dependents(tbl, cols), confusables_internal.recreation(catalog, id, target),
       coalesce(pg_get_indexdef(id), pg_get_constraintdef(id)) definition
     WHERE is_carried
-      AND (NOT confusables_internal.can_set_expression() OR confusables_internal.retarget(definition, target) <> definition))
+      AND (NOT confusables_internal.can_set_expression()
+        OR confusables_internal.retarget(definition, target) <> definition))
   SELECT confusables_internal.announced(online, format('rewriting %s, which is locked meanwhile', tbl))
     || confusables_internal.together(online, tbl,
       ARRAY(SELECT removal FROM carried WHERE removal IS NOT NULL ORDER BY n)

@@ -35,7 +35,8 @@ CREATE FUNCTION confusables_internal.label_sql(tbl regclass, cols name[]) RETURN
   ranked AS (
     SELECT source, n, rank() OVER (ORDER BY typcategory <> 'S') AS rank
     FROM sources JOIN pg_attribute ON (attrelid, attname) = (tbl, source) JOIN pg_type ON oid = atttypid)
-  SELECT format($sql$concat_ws(', ', %s)$sql$, coalesce(string_agg(quote_ident(source), ', ' ORDER BY n, source), 'NULL'))
+  SELECT format($sql$concat_ws(', ', %s)$sql$, coalesce(string_agg(quote_ident(source), ', '
+    ORDER BY n, source), 'NULL'))
   FROM ranked WHERE rank = 1
 $$;
 COMMENT ON FUNCTION confusables_internal.label_sql IS 'SQL that names a row by the text that some columns come from';
@@ -64,7 +65,8 @@ COMMENT ON FUNCTION confusables_internal.clashes_sql IS 'a query for the groups 
 CREATE FUNCTION confusables_internal.refusals_sql(source text, label text, expression text, target text)
   RETURNS text LANGUAGE sql STABLE AS $$
   SELECT format('SELECT ARRAY[%s, %s] FROM %s WHERE NOT (%s)%s',
-    coalesce(confusables_internal.reason_sql(future), 'NULL'), label, source, confusables_internal.without_raising(future),
+    coalesce(confusables_internal.reason_sql(future), 'NULL'), label, source,
+      confusables_internal.without_raising(future),
     -- A check that is NOT VALID may have old offenders.
     ' AND (' || confusables_internal.without_raising(nullif(expression, future)) || ') IS NOT FALSE')
   FROM confusables_internal.retarget(expression, target) future
@@ -91,7 +93,8 @@ CREATE FUNCTION confusables_internal.report_queries(moves confusables_internal.u
     confusables_internal.label_sql(conrelid, confusables_internal.columns_read(conrelid, conbin)),
     -- Beside moved columns, the old expression means nothing.
     CASE WHEN cols IS NULL THEN expression ELSE confusables_internal.retarget(expression, target) END, target)
-  FROM objects JOIN pg_constraint ON (catalog, id) = ('pg_constraint'::regclass, oid), pg_get_expr(conbin, conrelid) expression
+  FROM objects JOIN pg_constraint ON (catalog, id) = ('pg_constraint'::regclass, oid), pg_get_expr(conbin,
+    conrelid) expression
   WHERE contype = 'c' AND conrelid > 0 AND coninhcount = 0
   UNION ALL
   SELECT c.tbl, confusables_internal.use_name(m), 'invalid_name', confusables_internal.refusals_sql(
@@ -168,7 +171,8 @@ BEGIN
     RAISE wrong_object_type USING
       MESSAGE = format('%s is a partition', only_table), HINT = format('Migrate %s.', pg_partition_root(only_table));
   END IF;
-  FOR u IN SELECT * FROM confusables_internal.uses(only_table) WHERE versions <> ARRAY[target] AND kind <> 'leftover' LOOP
+  FOR u IN SELECT * FROM confusables_internal.uses(only_table) WHERE versions <> ARRAY[target]
+    AND kind <> 'leftover' LOOP
     IF u.obstacle IS NOT NULL OR u.kind IN ('generated column', 'domain') THEN
       RAISE NOTICE '% %: %', u.kind, concat(confusables_internal.use_name(u), ' of ' || u.tbl),
         confusables_internal.consequence(u);
@@ -193,7 +197,8 @@ $$;
 COMMENT ON FUNCTION confusables_internal.migration_report IS 'the work of confusables_migration_report';
 
 CREATE FUNCTION @extschema@.confusables_migration_report(target @extschema@.uts39_version, tbl regclass DEFAULT NULL)
-  RETURNS TABLE (table_name regclass, object_name text, problem text, names text[], detail text, can_grandfather boolean)
+  RETURNS TABLE (table_name regclass, object_name text, problem text, names text[], detail text,
+    can_grandfather boolean)
   LANGUAGE sql
 BEGIN ATOMIC
   SELECT * FROM confusables_internal.migration_report(target::text, confusables_migration_report.tbl);

@@ -4,7 +4,8 @@ CREATE PROCEDURE confusables_internal.require_no_findings(
 DECLARE
   tally record;
 BEGIN
-  SELECT count(*) FILTER (WHERE problem = 'clash') AS clashes, count(*) FILTER (WHERE problem = 'invalid_name') AS invalid,
+  SELECT count(*) FILTER (WHERE problem = 'clash') AS clashes,
+    count(*) FILTER (WHERE problem = 'invalid_name') AS invalid,
     count(*) FILTER (WHERE problem = 'dependent_object') AS dependents, bool_or(can_grandfather) AS can_grandfather
   INTO tally FROM unnest(findings);
   IF cardinality(findings) > 0 THEN
@@ -76,7 +77,8 @@ BEGIN
     SELECT DISTINCT format('ANALYZE %s', tbl) FROM unnest(moves) WHERE kind IN ('index', 'generated column'));
 END
 $$;
-COMMENT ON FUNCTION confusables_internal.migration_steps IS 'the steps that move uses, unless something stands in the way';
+COMMENT ON FUNCTION confusables_internal.migration_steps IS
+  'the steps that move uses, unless something stands in the way';
 
 CREATE FUNCTION confusables_internal.migrate(target text, grandfather boolean, only_table regclass, search_path text)
   RETURNS void

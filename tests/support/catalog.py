@@ -10,7 +10,8 @@ MEMBERS = """
     FROM pg_depend JOIN pg_extension e ON e.oid = refobjid
     WHERE (refclassid, deptype, extname) = ('pg_extension'::regclass, 'e', 'pg_confusables')
       -- Array and row types come and go with their element or table.
-      AND NOT EXISTS (SELECT FROM pg_depend d WHERE (d.classid, d.objid, d.deptype) = ('pg_type'::regclass, pg_depend.objid, 'i'))"""
+      AND NOT EXISTS (SELECT FROM pg_depend d WHERE (d.classid, d.objid, d.deptype) = ('pg_type'::regclass,
+        pg_depend.objid, 'i'))"""
 
 SHAPE = """CASE classid
     WHEN 'pg_proc'::regclass THEN (
@@ -20,10 +21,12 @@ SHAPE = """CASE classid
     WHEN 'pg_type'::regclass THEN (
       SELECT concat_ws(' ', typlen, typinput, typoutput, typreceive, typsend,
         (SELECT array_agg(enumlabel ORDER BY enumsortorder) FROM pg_enum WHERE enumtypid = objid),
-        (SELECT string_agg(attname || ' ' || atttypid::regtype, ', ' ORDER BY attnum) FROM pg_attribute WHERE attrelid = typrelid))
+        (SELECT string_agg(attname || ' ' || atttypid::regtype, ', ' ORDER BY attnum) FROM pg_attribute
+          WHERE attrelid = typrelid))
       FROM pg_type WHERE oid = objid)
     WHEN 'pg_class'::regclass THEN (
-      SELECT string_agg(attname || ' ' || atttypid::regtype, ', ' ORDER BY attnum) FROM pg_attribute WHERE attrelid = objid)
+      SELECT string_agg(attname || ' ' || atttypid::regtype, ', ' ORDER BY attnum) FROM pg_attribute
+        WHERE attrelid = objid)
     WHEN 'pg_cast'::regclass THEN (SELECT concat_ws(' ', castcontext, castmethod) FROM pg_cast WHERE oid = objid)
     END"""
 

@@ -60,7 +60,8 @@ def memory_growth(db: Database, calls: int) -> dict[str, float]:
             peaks = []
             for repeats in 100, calls // 20:
                 fresh(f"""
-                    SELECT count(to_skeleton({column}, '18.0', 'caseless')), count(is_valid_identifier({column}, '18.0'))
+                    SELECT count(to_skeleton({column}, '18.0', 'caseless')), count(is_valid_identifier({column},
+                      '18.0'))
                     FROM kept, generate_series(1, {repeats})""")
                 peaks.append(fresh.megabytes("VmHWM"))
             growth[column] = peaks[1] - peaks[0]

@@ -6,9 +6,9 @@ use common::{every_character, strings};
 use unicode_security::{GeneralSecurityProfile, MixedScript};
 use uts39::{Form, Version, skeleton};
 
+#[cfg(test)]
 fn version_of_unicode_security() -> Version {
-    let (major, minor, _) = unicode_security::UNICODE_VERSION;
-    assert_eq!((major, minor), (18, 0));
+    assert_eq!(unicode_security::UNICODE_VERSION, (18, 0, 0));
     Version::from_number(18, 0).unwrap()
 }
 
