@@ -3,7 +3,9 @@
 import os
 import subprocess
 import tempfile
+from collections.abc import Iterable, Sequence
 from functools import partial
+from itertools import chain, repeat
 from pathlib import Path
 
 from bench.corpora import SIZE, groups
@@ -32,18 +34,18 @@ def crate(_: Database) -> None:
             Path(folder, group).write_text("\n".join(names))
         lines = subprocess.check_output([program, library_path("i18n"), *groups()], cwd=folder, text=True).splitlines()
     key, crate_key, icu_key, check, icu_check = zip(*(map(float, line.split()) for line in lines), strict=True)
-    targets = [20, 20, 20, 6, 6, 6, 6]
+
+    def lead(ours: Sequence[float], theirs: Sequence[float], targets: Iterable[int]) -> list[str]:
+        return [at_least(slow / quick, target) for quick, slow, target in zip(ours, theirs, targets, strict=False)]
+
     table(
         ["the crate", "target", *groups()],
         [
             ["`standard`, ns a name", "", *map(round, key)],
-            ["times as fast as unicode-security", "20 or 6"]
-            + [at_least(theirs / ours, target) for ours, theirs, target in zip(key, crate_key, targets, strict=True)],
-            ["times as fast as `uspoof_getBidiSkeletonUTF8`", 20]
-            + [at_least(theirs / ours, 20) for ours, theirs in zip(key, icu_key, strict=True)],
+            ["times as fast as unicode-security", "20 or 6", *lead(key, crate_key, chain([20] * 3, repeat(6)))],
+            ["times as fast as `uspoof_getBidiSkeletonUTF8`", 20, *lead(key, icu_key, repeat(20))],
             ["`username` check, ns a name", "", *map(round, check)],
-            ["times as fast as `uspoof_check2UTF8`", 15]
-            + [at_least(theirs / ours, 15) for ours, theirs in zip(check, icu_check, strict=True)],
+            ["times as fast as `uspoof_check2UTF8`", 15, *lead(check, icu_check, repeat(15))],
         ],
     )
 
