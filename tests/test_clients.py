@@ -157,5 +157,12 @@ CSV = 'name\nlemon\n"Müller, J."\nIemon\n"MÜLLER, J."\nœuvre\nŠárka\noeuvre
 def test_auditing_a_csv_file(db, copy_out, tmp_path, content):
     copy_out("audit-csv.sh")
     (tmp_path / "some names.csv").write_bytes(content)
-    clashes = db.run("bash", "audit-csv.sh", "some names.csv").splitlines()
-    assert clashes == ["{Iemon,lemon}", '{"MÜLLER, J.","Müller, J."}', "{oeuvre,œuvre}"]
+    lines = db.run("bash", "audit-csv.sh", "some names.csv").splitlines()
+    assert lines[-4:] == ["7 names read", "{Iemon,lemon}", '{"MÜLLER, J.","Müller, J."}', "{oeuvre,œuvre}"]
+
+
+def test_a_csv_file_in_two_encodings_is_refused(db, copy_out, tmp_path):
+    copy_out("audit-csv.sh")
+    (tmp_path / "names.csv").write_bytes(CSV.encode() + "José".encode("cp1252"))
+    result = db.attempt("bash", "audit-csv.sh", "names.csv")
+    assert result.returncode == 1 and "line 9" in result.stdout
