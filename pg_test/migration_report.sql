@@ -51,6 +51,9 @@ CREATE TABLE parent (name text, key skeleton GENERATED ALWAYS AS (to_skeleton(na
 CREATE TABLE child (key skeleton REFERENCES parent (key));
 SELECT test.fails($$SELECT confusables_migrate('18.0')$$, '2BP01', 'child_key_fkey');
 DROP TABLE child;
+ALTER TABLE parent ADD CONSTRAINT apart EXCLUDE (key WITH =);
+SELECT test.fails($$SELECT confusables_migrate('18.0')$$, '2BP01', 'apart');
+ALTER TABLE parent DROP CONSTRAINT apart;
 CREATE VIEW keys AS SELECT key FROM parent;
 SELECT current_setting('server_version_num')::integer < 170000 AS replaces \gset
 \if :replaces

@@ -3,7 +3,7 @@ SELECT test.rows($$SELECT * FROM identifier_problems('pаypal')$$, '(mixed_scrip
 
 SELECT test.is(format('%s %s', name, (SELECT array_agg(DISTINCT code)
   FROM identifier_problems(name, v, policy::identifier_policy))),
-  format('%s %s', name, codes))
+  format('%s %s', name, codes)), test.is(is_valid_identifier(name, v, policy::identifier_policy), codes IS NULL)
 FROM uts39_versions() v, (VALUES
   ('', 'username', '{empty}'), ('_-', 'username', '{no_letter_or_digit}'), (repeat('a', 257), 'username', '{too_long}'),
   (repeat('é', 256), 'username', NULL), (U&'\0301a', 'username', '{leading_mark}'), ('ب1١', 'username',
@@ -17,6 +17,15 @@ FROM uts39_versions() v, (VALUES
   ('Ivan Иванов (Jr.)', 'display_name', NULL), (U&'\+01F469\200D\+01F4BB \2764\FE0F', 'display_name', NULL),
   ('Ivаn', 'display_name', '{mixed_script}'), (U&'a\202Eb', 'display_name', '{invisible}'),
   (U&'a \E000', 'display_name', '{restricted_character}'),
+  ('', '{"min_length": 0}', NULL), (U&'e\0301', '{"deny": "e"}', NULL), (U&'\212B', '{"deny": "Å"}', '{denied_character}'),
+  ('DJ-Вася', 'display_name', NULL), ('「Иван」/John', 'display_name', NULL),
+  (U&'Рау\200APal', 'display_name', '{mixed_script}'), (U&'admi\0902n', 'display_name', '{hidden_mark}'),
+  (U&'admi\0902n', '{"level": "minimally_restrictive"}', '{hidden_mark}'), ('संजय', 'username', NULL),
+  ('ทำดี.com', 'domain', NULL), ('xn--e1afmkfd.xn--p1ai', '{"base": "domain", "scripts": ["Cyrl"], "deny": "-"}', NULL),
+  ('A.com', '{"base": "domain", "deny": "a"}', '{denied_character}'), ('Al <a@b.c>', 'email', '{email_syntax}'),
+  (E'a\nb@c.d', '{"base": "email", "level": "unrestricted"}', '{restricted_character}'),
+  ('a b', '{"base": "c26", "level": "unrestricted"}', '{restricted_character}'), (U&'x\094D', 'c26', '{mixed_script}'),
+  ('xλ', 'c26', NULL), ('xω', 'c26', '{confusable_greek}'), ('αβγδ_x', 'c26', '{confusable_greek}'),
   ('_x1', 'c26', NULL), ('1x', 'c26', '{invalid_start}'), ('a-b', 'c26', '{restricted_character}'), ('Δt', 'c26', NULL),
   ('tα', 'c26', NULL), ('fοo', 'c26', '{confusable_greek}'), ('aж', 'c26', '{mixed_script}'),
   (U&'u\0308', 'c26', '{not_normalized}')) t (name, policy, codes);
@@ -27,6 +36,9 @@ FROM unnest(ARRAY[U&'a\202Eb', U&'a\200B', E'a\nb', U&'\2067\05D0']) name, ident
 
 SELECT test.rows($$SELECT name, code FROM identifier_context_problems('{count,Δ,NULL,счёт,1x,total}')$$,
   '(счёт,mixed_script) (1x,invalid_start)');
+
+SELECT test.rows($$SELECT name FROM identifier_context_problems('{пример.com,a.com,xn--e1afmkfd.xn--p1ai}', '18', 'domain')$$,
+  '(xn--e1afmkfd.xn--p1ai)');
 
 -- A call site may meet a new policy, version or form in every row.
 SELECT test.is(array_agg(is_valid_identifier('a$', '18.0', policy::identifier_policy)), '{f,t,f,t}')

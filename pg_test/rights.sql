@@ -29,14 +29,23 @@ FROM unnest('{Lem0n,PLAIN}'::text[]) name;
 SELECT test.rows($$SELECT confusables_find('users', 'name', 'lemon')$$, '');
 
 -- A writer cannot exempt a name, by the column or by the setting.
-SELECT test.fails($$INSERT INTO users VALUES ('Lemon', 'bob', 'Lemon')$$, '42501');
+SELECT test.fails($$INSERT INTO users VALUES ('Lemon', 'bob', 'Lemon')$$, '23505');
 INSERT INTO users VALUES ('bob');
-SELECT test.fails($$UPDATE users SET name = 'pаy', name_confusables_exempt = 'pаy'$$, '42501');
+SELECT test.fails($$UPDATE users SET name = 'pаy', name_confusables_exempt = 'pаy'$$, '23514');
+SELECT test.fails($$UPDATE users SET name_confusables_exempt = name$$, '42501');
 UPDATE users SET name_confusables_exempt = 'Lemon';
 SELECT test.fails($$UPDATE users SET name = 'Lemon'$$, '23505');
-SELECT set_config('pg_confusables.appeal', concat_ws(E'\n', 'users'::regclass::oid, 'name', 'Lemon'), false);
+SELECT set_config('pg_confusables.appeal', 'users'::regclass::oid || ':6e616d65:4c656d6f6e:', false);
 SELECT test.fails($$INSERT INTO users VALUES ('Lemon')$$, '42501');
 RESET pg_confusables.appeal;
+
+-- A grant on the name reaches the exempt column.
+SET ROLE alice;
+CREATE TABLE narrow AS SELECT 1 AS id, 'lemon' AS name;
+GRANT SELECT (name) ON narrow TO bob;
+SELECT confusables_protect('narrow', 'name', grandfather => true);
+SET ROLE bob;
+SELECT test.rows($$SELECT confusables_find('narrow', 'name', 'Iemon')$$, '(lemon)');
 
 -- An owner's code never runs as the superuser who protects or migrates her table.
 SET ROLE alice;
@@ -53,9 +62,11 @@ CREATE TABLE traps (
   key skeleton GENERATED ALWAYS AS (to_skeleton(spy(name), '17.0')) STORED CHECK (spy(key::text) <> ''));
 CREATE UNIQUE INDEX ON traps (to_skeleton(spy(name), '17.0'));
 CREATE TRIGGER spying BEFORE UPDATE ON traps FOR EACH ROW EXECUTE FUNCTION spying();
+CREATE CONSTRAINT TRIGGER later AFTER UPDATE ON traps INITIALLY DEFERRED FOR EACH ROW EXECUTE FUNCTION spying();
 INSERT INTO traps VALUES ('a', 'a', 'twin'), ('b', 'b', 'TWIN');
 RESET ROLE;
 SELECT confusables_protect('traps', 'twin', grandfather => true);
+SELECT confusables_protect_plan('traps', 'twin', reserved => '{twin}', grandfather => true) \gexec
 SELECT confusables_migrate('18.0');
 SELECT confusables_migration_plan('17.0') \gexec
 SELECT test.rows('SELECT DISTINCT version FROM confusables_status', '(17.0)');

@@ -20,12 +20,15 @@ CREATE TRIGGER a_trigger BEFORE UPDATE ON t FOR EACH ROW WHEN (is_mixed_script(N
 CREATE TABLE parted (name text) PARTITION BY HASH (to_skeleton(name, '17.0'));
 CREATE DOMAIN nested AS text CHECK (is_valid_identifier(VALUE, '17.0'));
 CREATE TABLE lists (names nested[]);
+CREATE TABLE elder (name text CONSTRAINT merged CHECK (is_valid_identifier(name, '17.0')));
+CREATE TABLE heir (name text CONSTRAINT merged CHECK (is_valid_identifier(name, '17.0'))) INHERITS (elder);
 
 CREATE TABLE before AS SELECT kind, object_name, version::text, definition FROM confusables_status;
 SELECT test.is(string_agg(concat_ws(' ', kind, object_name, version), E'\n' ORDER BY kind, object_name),
 $$check by_column
 check compared 17.0
 check literal_key 17.0
+check merged 17.0
 check unpinned
 column key
 column keys

@@ -32,6 +32,24 @@ CREATE FUNCTION confusables_internal.together(online boolean, tbl regclass, stat
 $$;
 COMMENT ON FUNCTION confusables_internal.together IS 'the steps that run statements in one transaction';
 
+-- A deferred trigger would block a later ALTER TABLE, and could not run as the table's owner.
+CREATE FUNCTION confusables_internal.undeferred(tbl regclass, steps text[]) RETURNS text[]
+  LANGUAGE sql STABLE AS $$
+  SELECT CASE WHEN names IS NULL OR steps = '{}' THEN steps
+    ELSE format('SET CONSTRAINTS %s IMMEDIATE', names) || steps || format('SET CONSTRAINTS %s DEFERRED', names) END
+  FROM (
+    SELECT string_agg(DISTINCT format('%s.%I', connamespace::regnamespace, conname), ', ') AS names
+    FROM confusables_internal.table_tree(tbl) JOIN pg_trigger ON tgrelid = member
+    JOIN pg_constraint c ON c.oid = tgconstraint WHERE tginitdeferred) deferred
+$$;
+COMMENT ON FUNCTION confusables_internal.undeferred IS 'steps during which a table''s constraints are checked at once';
+
+CREATE FUNCTION confusables_internal.grantee_sql(grantee oid) RETURNS text
+  LANGUAGE sql STABLE AS $$
+  SELECT CASE WHEN grantee = 0 THEN 'PUBLIC' ELSE grantee::regrole::text END
+$$;
+COMMENT ON FUNCTION confusables_internal.grantee_sql IS 'a role as GRANT names it';
+
 CREATE FUNCTION confusables_internal.drop_index_step(online boolean, index text) RETURNS text
   LANGUAGE sql STABLE AS $$
   SELECT format('DROP INDEX %sIF EXISTS %s', CASE WHEN online THEN 'CONCURRENTLY ' END, index)
@@ -217,9 +235,11 @@ COMMENT ON FUNCTION confusables_internal.leftover_steps IS
 
 CREATE FUNCTION confusables_internal.as_plan(steps text[]) RETURNS SETOF text
   LANGUAGE sql STABLE AS $$
-  SELECT step || ';' FROM unnest(
+  SELECT step || ';' FROM (SELECT strpos(array_to_string(steps, ''), chr(92)) > 0 AS has_backslash) text, unnest(
     format('SET lock_timeout = %L', confusables_internal.patience())
-      || steps || format('SET lock_timeout = %L', current_setting('lock_timeout'))) step
+      || ARRAY(SELECT 'SET standard_conforming_strings = on' WHERE has_backslash) || steps
+      || ARRAY(SELECT 'RESET standard_conforming_strings' WHERE has_backslash)
+      || format('SET lock_timeout = %L', current_setting('lock_timeout'))) step
   WHERE cardinality(steps) > 0
 $$;
 COMMENT ON FUNCTION confusables_internal.as_plan IS 'steps as psql runs them';

@@ -3,7 +3,8 @@
 CREATE FUNCTION confusables_internal.scope_values_sql(p confusables_internal.protection) RETURNS text
   LANGUAGE sql STABLE AS $$
   SELECT format('ARRAY[%s]::pg_catalog.text[]',
-    string_agg(format('CASE WHEN %I IS DISTINCT FROM NULL THEN pg_catalog.concat(%1$I) END', s), ', '))
+    string_agg(format(
+      'CASE WHEN %I IS DISTINCT FROM NULL THEN pg_catalog.concat(%1$I) END COLLATE pg_catalog."C"', s), ', '))
   FROM unnest(p.scope) s
 $$;
 COMMENT ON FUNCTION confusables_internal.scope_values_sql IS 'SQL for a row''s scope as text, through no user''s cast';

@@ -1,5 +1,13 @@
 -- The steps that make room for exemptions and grant them.
 
+CREATE FUNCTION confusables_internal.is_guarded(p confusables_internal.protection) RETURNS boolean
+  LANGUAGE sql STABLE AS $$
+  SELECT count(DISTINCT tgfoid) = 2 FROM pg_trigger
+  WHERE tgrelid = p.tbl AND tgenabled IN ('O', 'A') AND (tgfoid = confusables_internal.own_function('guard_exemptions')
+    OR (tgname, p.exempt_column) IN (SELECT * FROM confusables_internal.tracking_triggers(p.tbl)))
+$$;
+COMMENT ON FUNCTION confusables_internal.is_guarded IS 'whether both triggers for exemptions are there and enabled';
+
 CREATE FUNCTION confusables_internal.exempt_column_steps(online boolean, p confusables_internal.protection)
   RETURNS text[] LANGUAGE sql STABLE AS $$
   SELECT confusables_internal.together(online, p.tbl, ARRAY[
@@ -8,32 +16,48 @@ CREATE FUNCTION confusables_internal.exempt_column_steps(online boolean, p confu
       || $s$pg_catalog.current_setting('pg_confusables.appeal', true) OPERATOR(pg_catalog.<>) '') $s$
       || 'EXECUTE FUNCTION confusables_internal.track_exemptions()', p.tbl, p.exempt_column),
     format('CREATE OR REPLACE TRIGGER confusables_guard AFTER INSERT OR UPDATE ON %s FOR EACH ROW '
-      || 'EXECUTE FUNCTION confusables_internal.guard_exemptions()', p.tbl)])
-  WHERE p.exempt_column NOT IN (SELECT exempt_column FROM confusables_internal.tracking_triggers(p.tbl))
-    OR NOT EXISTS (
-      SELECT FROM pg_trigger WHERE (tgrelid, tgfoid) = (p.tbl, confusables_internal.own_function('guard_exemptions')))
+      || 'EXECUTE FUNCTION confusables_internal.guard_exemptions()', p.tbl)]
+    -- It holds nothing but the name, and confusables_find reads it.
+    || ARRAY(
+      SELECT format('GRANT SELECT (%I) ON %s TO %s', p.exempt_column, p.tbl, confusables_internal.grantee_sql(grantee))
+      FROM pg_attribute, aclexplode(attacl) WHERE (attrelid, attname, privilege_type) = (p.tbl, p.col, 'SELECT')))
+  WHERE NOT confusables_internal.is_guarded(p)
 $$;
 COMMENT ON FUNCTION confusables_internal.exempt_column_steps IS 'adds the exempt column and the triggers, if missing';
+
+CREATE FUNCTION confusables_internal.require_exempt(name text, exempt text) RETURNS void
+  LANGUAGE plpgsql AS $$
+BEGIN
+  IF NOT confusables_internal.is_exempt(name, exempt) THEN
+    RAISE triggered_data_change_violation USING
+      MESSAGE = 'a trigger changed a name while its row was being exempted',
+      DETAIL = pg_catalog.concat('The name would have become ', confusables_internal.shown(name), '.'),
+      HINT = 'Let the trigger fire only when the name changes, or correct the old names first.';
+  END IF;
+END
+$$;
+COMMENT ON FUNCTION confusables_internal.require_exempt IS 'keeps exempting from changing a stored name';
 
 CREATE FUNCTION confusables_internal.exemption_step(p confusables_internal.protection, condition text) RETURNS text
   LANGUAGE plpgsql STABLE AS $$
 BEGIN
   RETURN confusables_internal.by_owner(confusables_internal.owner_of(p.tbl), format(
-    'UPDATE %s SET %I = %I::pg_catalog.text WHERE NOT %s AND %s',
-    p.tbl, p.exempt_column, p.col, confusables_internal.row_sql(p, 'is_exempt'), condition));
+    'UPDATE %s SET %I = %I::pg_catalog.text WHERE NOT %s AND %s RETURNING %s', p.tbl, p.exempt_column, p.col,
+    confusables_internal.row_sql(p, 'is_exempt'), condition, confusables_internal.row_sql(p, 'require_exempt')));
 END
 $$;
 COMMENT ON FUNCTION confusables_internal.exemption_step IS 'exempts the rows that meet a condition';
 
 -- Rows are found again by their keys, since an update moves a row.
 CREATE FUNCTION confusables_internal.exemption_batches(p confusables_internal.protection, with_clashes boolean)
-  RETURNS SETOF text[] LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
+  RETURNS SETOF text[] LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp SET DateStyle = ISO AS $$
 BEGIN
   CALL confusables_internal.require_all_rows(p.tbl);
   RETURN QUERY EXECUTE format($sql$
-    SELECT array_agg(confusables_internal.exemption_step($1, format('%%s AND %%s AND %%s', $2,
+    SELECT confusables_internal.undeferred(($1).tbl, array_agg(confusables_internal.exemption_step($1, format(
+      '%%s AND %%s AND %%s', $2,
       confusables_internal.match_sql($1, $3, name, scope_values),
-      format('confusables_internal.is_exempt(%%I::pg_catalog.text, %%L)', $4, name))))
+      format('confusables_internal.is_exempt(%%I::pg_catalog.text, %%L)', $4, name)))))
     FROM (SELECT name, scope_values, row_number() OVER () AS n FROM %s GROUP BY name, scope_values) numbered
     GROUP BY n / 100$sql$, confusables_internal.offenders_sql(p, with_clashes))
   USING p, confusables_internal.row_sql(p, 'is_watched'), p.forms[1], p.col;

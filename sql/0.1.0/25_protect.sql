@@ -88,6 +88,11 @@ BEGIN
   checks := confusables_internal.protection_check_change(online, p, exempting);
   IF indexes.swap || checks.swap = '{}' THEN
     RETURN steps;
+  ELSIF NOT online AND p.exempt_column IS NOT NULL AND current_setting('transaction_isolation') !~ 'committed' THEN
+    RAISE invalid_transaction_state USING
+      MESSAGE = format('the exemptions of %s can only be judged at the isolation level READ COMMITTED', p.tbl),
+      DETAIL = 'This transaction would not see rows that were written before it locked the table.',
+      HINT = 'Start with BEGIN ISOLATION LEVEL READ COMMITTED, or use the plan.';
   ELSIF grandfather AND online AND checks.build <> '{}' THEN
     -- Once the check exists, a row that breaks it could not be updated until it is exempt.
     steps := steps || confusables_internal.grandfathering_steps(online, p, false, watching);
@@ -101,10 +106,11 @@ BEGIN
     -- No unique index would notice a row that has come in meanwhile and looks like an exempt one.
     steps := steps || format('CALL confusables_internal.require_no_offenders(%L)', p);
   END IF;
-  RETURN steps
+  steps := steps
     || confusables_internal.together(online, p.tbl, checks.swap || indexes.swap
       || ARRAY(SELECT confusables_internal.drop_index_step(false, unnest(watching))))
     || ARRAY(SELECT format('ANALYZE %s', p.tbl) WHERE indexes.swap <> '{}');
+  RETURN CASE WHEN online THEN steps ELSE confusables_internal.undeferred(p.tbl, steps) END;
 END
 $$;
 COMMENT ON FUNCTION confusables_internal.protection_steps IS 'the steps that bring a column to a protection';

@@ -6,7 +6,10 @@ DECLARE
   steps text[];
   exempt name;
 BEGIN
-  PERFORM confusables_internal.column_type(tbl, col);
+  -- Dropping a protected column leaves its exempt column behind.
+  IF (confusables_internal.exempt_column_for(tbl, col)).is_there IS NOT TRUE THEN
+    PERFORM confusables_internal.column_type(tbl, col);
+  END IF;
   restoring := confusables_internal.take_over(tbl);
   exempt := (SELECT name FROM confusables_internal.exempt_column_for(tbl, col) WHERE is_there);
   steps := confusables_internal.leftover_steps(false, tbl, col, '{}')

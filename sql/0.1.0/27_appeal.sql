@@ -1,3 +1,21 @@
+-- The triggers spell it the same way: src/protect/appeal.rs.
+CREATE FUNCTION confusables_internal.appeal(p confusables_internal.protection, name text, scope_values text[])
+  RETURNS text LANGUAGE plpgsql STABLE AS $$
+DECLARE
+  result text := format('%s:%s:%s:',
+    p.tbl::oid, encode(convert_to(p.col, 'UTF8'), 'hex'), encode(convert_to(name, 'UTF8'), 'hex'));
+  value text;
+BEGIN
+  FOR n IN 1..cardinality(p.scope) LOOP
+    EXECUTE format('SELECT concat(%L::%s)', (ARRAY(SELECT unnest(scope_values)))[n],
+      format_type(confusables_internal.column_type(p.tbl, p.scope[n]), -1)) INTO value;
+    result := result || encode(convert_to(value, 'UTF8'), 'hex') || ':';
+  END LOOP;
+  RETURN result;
+END
+$$;
+COMMENT ON FUNCTION confusables_internal.appeal IS 'the word for a granted appeal in the setting pg_confusables.appeal';
+
 CREATE FUNCTION confusables_internal.exempt(tbl regclass, col name, name text, scope_values text[], search_path text)
   RETURNS void
   LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp SET standard_conforming_strings = on
@@ -18,11 +36,13 @@ BEGIN
     p := confusables_internal.protection_of(tbl, col);
   END IF;
   -- The whole of a clashing group is exempt, so that the audit can tell it from one that is not meant to be there.
-  steps := ARRAY(
+  steps := confusables_internal.undeferred(tbl, ARRAY(
     SELECT confusables_internal.exemption_step(p, clash)
-    FROM confusables_internal.clash_conditions(p, name, scope_values) clash) || steps;
+    FROM confusables_internal.clash_conditions(p, name, scope_values) clash)) || steps;
   CALL confusables_internal.run_steps(steps, search_path);
-  PERFORM set_config('pg_confusables.appeal', concat_ws(E'\n', tbl::oid, col, name), false);
+  PERFORM set_config('pg_confusables.appeal', array_to_string(ARRAY(
+    SELECT string_to_table(current_setting('pg_confusables.appeal', true), ' ')
+    UNION SELECT confusables_internal.appeal(p, name, scope_values)), ' '), false);
 END
 $$;
 COMMENT ON FUNCTION confusables_internal.exempt IS 'the work of confusables_exempt';

@@ -52,8 +52,12 @@ CREATE FUNCTION confusables_internal.described(catalog regclass, id oid)
   SELECT CASE WHEN contypid = 0 THEN 'check' ELSE 'domain' END, nullif(conrelid, 0), conname, pg_get_constraintdef(id),
     CASE WHEN contypid > 0 AND convalidated THEN (
       SELECT format('PostgreSQL cannot validate it inside column %I of %s', col, tbl)
-      FROM confusables_internal.columns_over(contypid) WHERE NOT is_direct LIMIT 1) END
-  FROM pg_constraint WHERE (catalog, oid) = ('pg_constraint'::regclass, id) AND contype = 'c' AND coninhcount = 0
+      FROM confusables_internal.columns_over(contypid) WHERE NOT is_direct LIMIT 1)
+    WHEN NOT connoinherit AND EXISTS (
+      SELECT FROM confusables_internal.table_tree(conrelid) JOIN pg_constraint child ON child.conrelid = member
+      WHERE depth > 0 AND child.conname = c.conname AND child.conislocal::integer + child.coninhcount > 1)
+    THEN 'a child table has it from more than one source' END
+  FROM pg_constraint c WHERE (catalog, oid) = ('pg_constraint'::regclass, id) AND contype = 'c' AND coninhcount = 0
   UNION ALL
   SELECT CASE WHEN attgenerated = '' THEN 'default' ELSE 'generated column' END, adrelid, attname, expression,
     CASE WHEN attgenerated = '' THEN 'the values that it has written do not follow it'
@@ -202,7 +206,11 @@ CREATE FUNCTION confusables_internal.status(latest text)
   LANGUAGE sql STABLE SET search_path = pg_catalog, pg_temp SET standard_conforming_strings = on
   SET quote_all_identifiers = off SET jit = off AS $$
   SELECT kind, tbl, confusables_internal.use_name(u), (SELECT min(v) FROM unnest(versions) v), obstacle IS NULL,
-    CASE WHEN versions = ARRAY[latest] AND kind <> 'leftover' THEN 'none' ELSE confusables_internal.consequence(u) END,
+    CASE WHEN kind = 'protection' AND EXISTS (
+        SELECT FROM confusables_internal.protections(u.tbl) p
+        WHERE col = object_name AND exempt_column IS NOT NULL AND NOT confusables_internal.is_guarded(p))
+      THEN 'call confusables_protect again: the triggers that guard its exempt rows are missing or disabled'
+      WHEN versions = ARRAY[latest] AND kind <> 'leftover' THEN 'none' ELSE confusables_internal.consequence(u) END,
     definition
   FROM confusables_internal.uses(NULL) u
 $$;

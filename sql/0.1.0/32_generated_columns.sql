@@ -16,13 +16,13 @@ $$;
 COMMENT ON FUNCTION confusables_internal.column_dependents IS
   'what depends on some columns, and whether it can be created again';
 
--- A foreign key would keep the old keys on its other side.
+-- A foreign key would keep the old keys on its other side, and the report cannot judge an exclusion constraint.
 CREATE FUNCTION confusables_internal.column_blockers(tbl regclass, cols name[]) RETURNS SETOF text
   LANGUAGE sql STABLE ROWS 1 AS $$
   SELECT regexp_replace(pg_describe_object(catalog, id, 0), '^rule _RETURN on ', '')
   FROM confusables_internal.column_dependents(tbl, cols)
   WHERE NOT is_carried AND (NOT confusables_internal.can_set_expression()
-    OR catalog = 'pg_constraint'::regclass AND (SELECT contype = 'f' FROM pg_constraint WHERE oid = id)
+    OR catalog = 'pg_constraint'::regclass AND (SELECT contype IN ('f', 'x') FROM pg_constraint WHERE oid = id)
     OR catalog = 'pg_class'::regclass AND id IN (SELECT index FROM confusables_internal.protection_indexes(member)))
   ORDER BY 1
 $$;
@@ -42,7 +42,7 @@ CREATE FUNCTION confusables_internal.column_trimmings(tbl regclass, col name) RE
       format('COMMENT ON COLUMN %s.%I IS ', tbl, col) || quote_literal(col_description(tbl, attnum))], NULL)
     || ARRAY(
       SELECT format('GRANT %s (%I) ON %s TO %s%s', privilege_type, col, tbl,
-        CASE WHEN grantee = 0 THEN 'PUBLIC' ELSE grantee::regrole::text END,
+        confusables_internal.grantee_sql(grantee),
         CASE WHEN is_grantable THEN ' WITH GRANT OPTION' END)
       FROM aclexplode(attacl))
   FROM pg_attribute JOIN pg_type ON oid = atttypid, format('ALTER TABLE ONLY %s ALTER COLUMN %I SET ', tbl,

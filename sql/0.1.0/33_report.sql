@@ -86,7 +86,7 @@ CREATE FUNCTION confusables_internal.report_queries(moves confusables_internal.u
     GROUP BY catalog, id)
   SELECT indrelid::regclass, relname::text, 'clash', confusables_internal.clashes_sql(id, cols, target)
   FROM objects JOIN pg_index ON (catalog, id) = ('pg_class'::regclass, indexrelid) JOIN pg_class ON oid = id
-  WHERE indisunique AND NOT relispartition
+  WHERE indisunique AND NOT relispartition AND (SELECT relispopulated FROM pg_class t WHERE t.oid = indrelid)
   UNION ALL
   SELECT conrelid, conname, 'invalid_name', confusables_internal.refusals_sql(
     confusables_internal.future_rows_sql(conrelid, NOT connoinherit, cols, target),
@@ -191,7 +191,8 @@ COMMENT ON FUNCTION confusables_internal.moves IS 'the uses to move; says what w
 CREATE FUNCTION confusables_internal.migration_report(target text, only_table regclass)
   RETURNS SETOF confusables_internal.finding
   LANGUAGE sql SET search_path = pg_catalog, pg_temp SET standard_conforming_strings = on
-  SET quote_all_identifiers = off SET jit = off AS $$
+  SET quote_all_identifiers = off SET DateStyle = ISO SET IntervalStyle = postgres SET extra_float_digits = 1
+  SET jit = off AS $$
   SELECT * FROM confusables_internal.findings(confusables_internal.moves(target, only_table), target)
 $$;
 COMMENT ON FUNCTION confusables_internal.migration_report IS 'the work of confusables_migration_report';

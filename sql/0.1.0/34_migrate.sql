@@ -83,7 +83,8 @@ COMMENT ON FUNCTION confusables_internal.migration_steps IS
 CREATE FUNCTION confusables_internal.migrate(target text, grandfather boolean, only_table regclass, search_path text)
   RETURNS void
   LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp SET standard_conforming_strings = on
-  SET quote_all_identifiers = off SET jit = off AS $$
+  SET quote_all_identifiers = off SET DateStyle = ISO SET IntervalStyle = postgres SET extra_float_digits = 1
+  SET jit = off AS $$
 DECLARE
   steps text[] := '{}';
   moves confusables_internal.use[];
@@ -106,7 +107,8 @@ COMMENT ON FUNCTION confusables_internal.migrate IS 'the work of confusables_mig
 CREATE FUNCTION confusables_internal.migration_plan(target text, grandfather boolean, only_table regclass)
   RETURNS SETOF text
   LANGUAGE sql SET search_path = pg_catalog, pg_temp SET standard_conforming_strings = on
-  SET quote_all_identifiers = off SET jit = off AS $$
+  SET quote_all_identifiers = off SET DateStyle = ISO SET IntervalStyle = postgres SET extra_float_digits = 1
+  SET jit = off AS $$
   SELECT plan FROM confusables_internal.moves(target, only_table) moves,
     confusables_internal.migration_steps(true, moves, target, grandfather, only_table) steps,
     confusables_internal.as_plan(steps) plan

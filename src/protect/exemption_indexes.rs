@@ -96,15 +96,16 @@ impl ExemptionIndex {
         }
     }
 
-    /// The name under which a clash is reported: that of the unique index with the same key, if there is one.
+    /// The unique index of the other rows, under whose name a clash is reported.
     ///
     /// # Safety
     /// `table` must be the index's, open and locked.
-    pub unsafe fn constraint_name(&self, table: Relation) -> String {
+    pub unsafe fn unique_twin(&self, table: Relation) -> Option<OpenIndex> {
         // SAFETY: the indexes are open while they are read.
         let is_twin = |other: &OpenIndex| unsafe {
             let form = &*(*other.0).rd_index;
             form.indisunique
+                && form.indisvalid
                 && form.indkey.values.as_slice(form.indnkeyatts as usize).strip_suffix(&[0]) == Some(&self.scope)
                 && pg_sys::equal(
                     pg_sys::RelationGetIndexExpressions(other.0).cast(),
@@ -112,7 +113,7 @@ impl ExemptionIndex {
                 )
         };
         // SAFETY: the caller's promise is passed on.
-        unsafe { indexes_of(table) }.find(is_twin).unwrap_or_else(|| OpenIndex::new(self.oid)).name()
+        unsafe { indexes_of(table) }.find(is_twin)
     }
 }
 

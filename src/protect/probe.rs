@@ -2,6 +2,7 @@
 //! snapshot, and waiting for writers that have not finished.
 
 use super::exemption_indexes::{ExemptionIndex, OpenIndex};
+use super::write::Write;
 use crate::boundary::check_for_interrupts;
 use pgrx::pg_sys::{self, Datum, Relation, ScanKeyData, TransactionId, TupleTableSlot};
 
@@ -13,24 +14,19 @@ enum Outcome {
     WaitFor(TransactionId),
 }
 
-/// Whether the index holds another row with the key of `row`, which is not exempt and has been stored.
+/// Whether `open` holds another row with the key of the one that has been written.
 ///
 /// # Safety
-/// `row` must be of `table`, which must be the index's, open and locked.
-pub unsafe fn finds_clash(
-    table: Relation,
-    index: &ExemptionIndex,
-    row: *mut TupleTableSlot,
-    executor: *mut pg_sys::EState,
-) -> bool {
-    let open = OpenIndex::new(index.oid);
+/// Both indexes must be of the written table, and have the same key columns.
+pub unsafe fn finds_clash(write: &Write, index: &ExemptionIndex, open: &OpenIndex, holds_row: bool) -> bool {
+    let (table, row, executor) = (write.table, write.new_slot, write.exemptions.executor);
     // SAFETY: the caller's promise is passed on.
     unsafe {
         let Some(mut keys) = scan_keys(index, row, executor) else { return false };
         loop {
             check_for_interrupts();
             // Counting needs no row identity, which a later trigger's update would have changed.
-            match scan(table, &open, &mut keys, usize::from(index.holds_all)) {
+            match scan(table, open, &mut keys, usize::from(holds_row)) {
                 Outcome::Clash => return true,
                 Outcome::Free => return false,
                 Outcome::WaitFor(writer) => {

@@ -34,7 +34,8 @@ pub fn read(folder: &Folder, scripts: &Scripts) -> Ucd {
     let prototypes = all.read_mapping(folder, "prototypes", Flags::HAS_PROTOTYPE);
     for (source, target) in folder.sequences("prototypes") {
         let source = all.0[source[0] as usize];
-        if target.len() == 1 && source.script == Script::LATIN && source.category.is_letter() {
+        let is_valid = source.types.is_subset(IdentifierTypes::ALLOWED.union(IdentifierTypes::TECHNICAL));
+        if target.len() == 1 && source.script == Script::LATIN && source.category.is_letter() && is_valid {
             all.flag(target[0], Flags::PROTOTYPE_OF_LATIN);
         }
     }
@@ -188,6 +189,7 @@ fn category(value: &str, offset: usize) -> Category {
         "Me" => Category::EnclosingMark,
         "Mc" => Category::SpacingMark,
         "Nd" => Category::Digit((offset % 10) as u8),
+        "Pd" | "Ps" | "Pe" => Category::DashOrBracket,
         "Zs" => Category::Space,
         "Zl" | "Zp" => Category::LineBreak,
         "Cc" => Category::Control,

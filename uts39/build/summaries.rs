@@ -1,9 +1,8 @@
 //! Computes what the quick `username` check knows about each character.
 
 use crate::emit::{leak_array, trie};
-use crate::marks::mark_faults;
+use crate::marks::{EUROPEAN, is_dot_on, mark_faults};
 use crate::normalize::nfd;
-use crate::skeleton::plain::DOT_ABOVE;
 use crate::summary::{EVERYDAY_LETTERS, Summaries, Summary};
 use crate::ucd::{Category, Flags, Script, ScriptSet, Ucd};
 
@@ -55,7 +54,7 @@ fn permitted_bits(ucd: &Ucd, c: char) -> u64 {
     let opens_with_mark = is_nonspacing(&&parts[0]);
     let closing_marks = parts.iter().rev().take_while(is_nonspacing).count();
     let is_simple = mark_faults(ucd, &[c]).is_empty()
-        && c != DOT_ABOVE
+        && !is_dot_on(ucd, c, ucd.scripts(c) & EUROPEAN)
         && (c.is_ascii() || !matches!(category, Category::Digit(_)))
         && parts.iter().all(|part| is_nonspacing(&part) || ucd.of(*part).combining_class == 0);
     // A weight of 2 lets no further mark pass, and none come before.

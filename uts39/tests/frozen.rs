@@ -58,6 +58,48 @@ fn verdicts_and_levels() {
 }
 
 #[test]
+fn verdicts_of_changed_presets() {
+    let changes = [
+        r#""level": "ascii_only""#,
+        r#""level": "single_script", "scripts": ["Latn", "Arab", "Hani"], "joiners": false"#,
+        r#""level": "minimally_restrictive", "allow_types": ["Technical", "Obsolete"], "joiners": true"#,
+        r#""level": "unrestricted", "deny": "é0\u0301", "min_length": 2, "max_length": 20"#,
+        r#""allow": " ()\u200d""#,
+    ];
+    let policy = |preset, change| format!(r#"{{"base": "{preset}", {change}}}"#).parse::<Policy>().unwrap();
+    let policies: Vec<_> = PRESETS.iter().flat_map(|preset| changes.map(|change| policy(preset, change))).collect();
+    assert_frozen(Version::all().map(|version| {
+        let judge = |name: &str| {
+            let spellings = [name.to_owned(), format!("{name}@a.b"), format!("a@{name}.b")];
+            policies
+                .iter()
+                .flat_map(|policy| spellings.iter().map(|name| policy.accepts(name, version).into()))
+                .collect()
+        };
+        format!("{version} changed presets {}", digest(strings(41, 10_000), judge))
+    }));
+}
+
+#[test]
+fn answers_about_names() {
+    assert_frozen(Version::all().map(|version| {
+        let ask = |name: &str| {
+            let lists = [uts39::resolved_scripts, uts39::covering_scripts, uts39::whole_script_confusables];
+            let tests = [
+                uts39::has_single_script_confusable,
+                uts39::has_mixed_script_confusable,
+                uts39::has_whole_script_confusable,
+                uts39::has_mixed_numbers,
+            ];
+            let (lists, tests) =
+                (lists.map(|list| list(name, version).join(" ")), tests.map(|test| test(name, version)));
+            lists.join(",").bytes().chain(tests.map(u8::from)).chain([uts39::mixes_han_variants(name).into()]).collect()
+        };
+        format!("{version} answers {}", digest(strings(42, 20_000), ask))
+    }));
+}
+
+#[test]
 fn no_version_has_gone() {
     for line in include_str!("frozen.txt").lines() {
         assert!(line.split(' ').next().unwrap().parse::<Version>().is_ok(), "{line}");

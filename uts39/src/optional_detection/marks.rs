@@ -2,9 +2,10 @@
 
 use crate::normalize::{Chars, nfd};
 use crate::skeleton::plain::DOT_ABOVE;
-use crate::ucd::{Flags, Ucd};
+use crate::ucd::{Flags, Script, ScriptSet, Ucd};
 
 pub const MOST_MARKS: usize = 4;
+pub const EUROPEAN: ScriptSet = ScriptSet::of(&[Script::LATIN, Script::GREEK, Script::CYRILLIC]);
 const ABOVE_CLASS: u8 = 230;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -24,7 +25,7 @@ pub fn mark_faults(ucd: &Ucd, text: &[char]) -> Vec<(usize, MarkFault)> {
         marks_in_a_row = if properties.category.is_nonspacing() { marks_in_a_row + 1 } else { 0 };
         if marks_in_a_row > 1 && previous == Some(c) {
             faults.push((index, MarkFault::Repeated));
-        } else if c == DOT_ABOVE && top.is_some_and(|base| hides_a_dot(ucd, base)) {
+        } else if top.is_some_and(|base| is_dot_on(ucd, c, ucd.scripts(base)) && hides_a_dot(ucd, base)) {
             faults.push((index, MarkFault::Hidden));
         }
         if marks_in_a_row == MOST_MARKS + 1 {
@@ -36,6 +37,12 @@ pub fn mark_faults(ucd: &Ucd, text: &[char]) -> Vec<(usize, MarkFault)> {
         previous = Some(c);
     }
     faults
+}
+
+/// Whether a mark is a mere dot on a letter of these scripts. Others have dots of their own that are spelling.
+pub fn is_dot_on(ucd: &Ucd, mark: char, scripts: ScriptSet) -> bool {
+    let looks_like_one = || ucd.of(mark).category.is_mark() && ucd.prototype(mark) == Some(&[DOT_ABOVE]);
+    mark == DOT_ABOVE || (scripts != ScriptSet::ALL && scripts.intersects(EUROPEAN) && looks_like_one())
 }
 
 /// A dot above replaces the dot of `i` and its look-alikes, and merges with the top of `l`.

@@ -11,10 +11,14 @@ const TYPES: IdentifierTypes = IdentifierTypes::ALLOWED.union(IdentifierTypes::T
 const TOLERATED_GREEK: [char; 10] =
     ['\u{37A}', '\u{3B1}', '\u{398}', '\u{3B5}', '\u{3B7}', '\u{3B8}', '\u{3B9}', '\u{3D1}', '\u{3F1}', '\u{3F4}'];
 
+/// Appendix F refuses these, though their Latin twins have since left the profile.
+const LISTED_GREEK: [char; 2] = ['χ', 'ω'];
+
 impl Check<'_> {
     pub fn c26(&mut self, name: Span, seen: ScriptSet) {
         let ucd = self.ucd;
         self.characters(name, TYPES, |c| continues_identifier(ucd, c));
+        self.well_formed(name, |c| c == '$' || ucd.of(c).has(Flags::XID_CONTINUE));
         let first = name.chars[0];
         let is_continuation = ucd.of(first).has(Flags::XID_CONTINUE) && !ucd.of(first).has(Flags::XID_START);
         if is_continuation && first != '_' {
@@ -37,7 +41,8 @@ impl Check<'_> {
             let (properties, scripts) = (ucd.of(c), ucd.scripts(c));
             let is_shared = properties.script.is_common_or_inherited();
             let host = if properties.category.is_mark() { base } else { seen };
-            let needs_host = is_shared && (scripts - ScriptSet::WRITING_SYSTEMS).iter().nth(1).is_some();
+            let has_several = (scripts - ScriptSet::WRITING_SYSTEMS).iter().nth(1).is_some();
+            let needs_host = properties.category.is_mark() || (is_shared && has_several);
             if needs_host && scripts != ScriptSet::ALL && !mixes_freely(ucd, c) && !scripts.intersects(host) {
                 self.report(Fault::UnexpectedScript, name, index);
             }
@@ -65,7 +70,7 @@ pub fn mixes_freely(ucd: &Ucd, c: char) -> bool {
     ucd.of(c).category == Category::ModifierLetter && ucd.of(c).script.is_common_or_inherited() && !only_kana
 }
 
-/// Whether a Greek letter, accents aside, has the skeleton of a Latin one.
+/// Whether a Greek letter, accents aside, has a Latin prototype or is that of a Latin letter in the profile.
 pub fn is_confusable_greek(ucd: &Ucd, c: char) -> bool {
     if ucd.of(c).script != Script::GREEK {
         return false;
@@ -73,5 +78,6 @@ pub fn is_confusable_greek(ucd: &Ucd, c: char) -> bool {
     let base = nfd(ucd, &[c])[0];
     let is_latin = |c: &char| ucd.of(*c).script == Script::LATIN;
     let key = ucd.prototype(base).unwrap_or(std::slice::from_ref(&base));
-    !TOLERATED_GREEK.contains(&base) && (key.iter().any(is_latin) || ucd.of(base).has(Flags::PROTOTYPE_OF_LATIN))
+    let has_twin = key.iter().any(is_latin) || ucd.of(base).has(Flags::PROTOTYPE_OF_LATIN);
+    LISTED_GREEK.contains(&base) || (has_twin && !TOLERATED_GREEK.contains(&base))
 }

@@ -44,6 +44,10 @@ impl<'a> Span<'a> {
         Span { chars, start: self.start, decoded: true }
     }
 
+    fn position(self, index: usize) -> usize {
+        self.start + if self.decoded { 0 } else { index }
+    }
+
     pub fn indexed(self) -> impl Iterator<Item = (usize, char)> {
         self.chars.iter().copied().enumerate()
     }
@@ -66,7 +70,9 @@ impl<'a> Check<'a> {
         let name = Span::whole(&chars);
         check.length(chars.len());
         if !chars.is_empty() {
-            check.denied(name);
+            if !policy.has_domain() {
+                check.denied(name);
+            }
             match policy.preset {
                 Preset::General => check.general(name, |_| false),
                 Preset::Username => check.username(name),
@@ -93,8 +99,7 @@ impl<'a> Check<'a> {
     }
 
     pub fn report(&mut self, fault: Fault, span: Span, index: usize) {
-        let position = span.start + if span.decoded { 0 } else { index };
-        self.add(Finding { fault, at: Some((position, span.chars[index])) });
+        self.add(Finding { fault, at: Some((span.position(index), span.chars[index])) });
     }
 
     pub fn report_whole(&mut self, fault: Fault) {
@@ -136,18 +141,26 @@ impl<'a> Check<'a> {
         }
     }
 
-    /// A denied character is refused as typed and as NFC spells it.
+    /// Denied characters are looked for in NFC, so that every spelling gets one verdict.
     pub fn denied(&mut self, span: Span) {
-        let policy = self.policy;
+        let (ucd, policy) = (self.ucd, self.policy);
         if policy.deny.is_empty() {
             return;
         }
         let typed: Chars<_> = span.indexed().collect();
-        let spellings = typed.iter().copied().chain(nfc(self.ucd, &typed));
-        let mut denied: Vec<_> = spellings.filter(|&(_, c)| policy.denies(c)).map(|(index, _)| index).collect();
-        denied.sort_unstable();
-        denied.dedup();
-        denied.into_iter().for_each(|index| self.report(Fault::Denied, span, index));
+        let never_in_nfc = typed.iter().copied().filter(|&(_, c)| policy.denies(c) && *nfc(ucd, &[c]) != [c]);
+        for (index, c) in nfc(ucd, &typed).into_iter().filter(|&(_, c)| policy.denies(c)).chain(never_in_nfc) {
+            self.add(Finding { fault: Fault::Denied, at: Some((span.position(index), c)) });
+        }
+    }
+
+    /// At the level `unrestricted` there is no profile, but syntax still holds (§5.2).
+    pub fn well_formed(&mut self, span: Span, fits_syntax: impl Fn(char) -> bool) {
+        let policy = self.policy;
+        if policy.level == RestrictionLevel::Unrestricted {
+            let misfits = span.indexed().filter(|&(_, c)| !fits_syntax(c) && !policy.allows(c));
+            misfits.for_each(|(index, _)| self.report(Fault::Restricted, span, index));
+        }
     }
 
     /// Whether the policy adds the character to a preset whose own types are `types`.

@@ -33,6 +33,12 @@ impl<'a> ScriptContext<'a> {
         if !check.is_clean() {
             return check.into_problems(name).collect();
         }
+        let decoded = policy.has_domain().then(|| super::domain_to_unicode(name));
+        let name = decoded.as_deref().unwrap_or(name);
+        // Some presets let the words or labels of one name differ. Such a name has no one mixture to share.
+        if !Mix::of(ucd, policy, name.chars()).is_within(ucd, policy) {
+            return Vec::new();
+        }
         let mut next = self.clone();
         for (index, c) in name.chars().enumerate() {
             checkpoint_at(index);
@@ -45,6 +51,8 @@ impl<'a> ScriptContext<'a> {
             if !ucd.of(c).script.is_common_or_inherited() {
                 next.seen = next.seen | ucd.scripts(c);
                 next.written = next.written | ScriptSet::of(&[ucd.of(c).script]);
+            } else if next.written.is_empty() && ucd.scripts(c) != ScriptSet::ALL {
+                next.written = ucd.scripts(c);
             }
         }
         *self = next;

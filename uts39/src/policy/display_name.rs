@@ -40,7 +40,7 @@ impl Check<'_> {
             }
         }
         self.marks(name);
-        for (count, word) in name.split(|&c| ucd.of(c).has(Flags::WHITE_SPACE)).enumerate() {
+        for (count, word) in name.split(|&c| separates_words(ucd, c)).enumerate() {
             checkpoint_at(count);
             self.scripts(word);
         }
@@ -48,6 +48,14 @@ impl Check<'_> {
             self.report_whole(Fault::NothingVisible);
         }
     }
+}
+
+/// A space too thin to notice would let a word of two scripts pass for two words.
+fn separates_words(ucd: &Ucd, c: char) -> bool {
+    let is_thin = matches!(c, '\u{2006}' | '\u{2009}' | '\u{200A}' | '\u{202F}');
+    (ucd.of(c).has(Flags::WHITE_SPACE) && !is_thin)
+        || ucd.of(c).category == Category::DashOrBracket
+        || "/,&+".contains(c)
 }
 
 fn draws_itself(ucd: &Ucd, c: char) -> bool {

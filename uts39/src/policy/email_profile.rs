@@ -5,7 +5,7 @@ use super::display_name::DIRECTION_MARKS;
 use super::problem::Fault;
 use crate::normalize::{nfc, nfkc};
 use crate::optional_detection::marks::{MarkFault, mark_faults};
-use crate::ucd::{Category, Flags, IdentifierTypes};
+use crate::ucd::{Category, Flags, IdentifierTypes, Ucd};
 
 impl Check<'_> {
     pub fn email(&mut self, text: Span) {
@@ -13,8 +13,11 @@ impl Check<'_> {
             let Some((name, address)) = split_display_part(text) else {
                 return self.report_whole(Fault::EmailSyntax("after a name in quotes comes the address in < and >"));
             };
+            self.denied(name);
             self.quoted_string_part(name);
             address
+        } else if text.chars.last() == Some(&'>') {
+            return self.report_whole(Fault::EmailSyntax("before < and > comes a name in double quotes"));
         } else {
             text
         };
@@ -33,6 +36,8 @@ impl Check<'_> {
         let is_atext = |c: char| c.is_ascii_alphanumeric() || "!#$%&'*+-/=?^_`{|}~".contains(c);
         let is_permitted = |c: char| if c.is_ascii() { is_atext(c) || c == '.' } else { ucd.of(c).is_allowed() };
         self.characters(local, IdentifierTypes::ALLOWED, is_permitted);
+        self.well_formed(local, |c| if c.is_ascii() { is_permitted(c) } else { !is_control(ucd, c) });
+        self.denied(local);
         self.scripts(local);
         self.numbers(local);
         self.normalized(local, "NFKC", nfkc);
@@ -51,7 +56,7 @@ impl Check<'_> {
         for (index, c) in name.indexed() {
             if self.ucd.of(c).has(Flags::BIDI_CONTROL) && !DIRECTION_MARKS.contains(&c) {
                 self.report(Fault::Invisible, name, index);
-            } else if matches!(self.ucd.of(c).category, Category::Control | Category::LineBreak) {
+            } else if is_control(self.ucd, c) {
                 self.report(Fault::Restricted, name, index);
             }
         }
@@ -61,6 +66,10 @@ impl Check<'_> {
             }
         }
     }
+}
+
+fn is_control(ucd: &Ucd, c: char) -> bool {
+    matches!(ucd.of(c).category, Category::Control | Category::LineBreak)
 }
 
 /// What is between the quotes, and what is between the angle brackets.

@@ -2,6 +2,7 @@
 
 use super::check::{Check, Span};
 use super::problem::Fault;
+use super::summary::EVERYDAY_LETTERS;
 use crate::interrupt::checkpoint_at;
 use crate::normalize::Chars;
 use crate::ucd::Category;
@@ -19,7 +20,11 @@ impl Check<'_> {
         }
         let before = self.count;
         let labels: Vec<_> = domain.split(|&c| c == '.').collect();
-        labels.iter().for_each(|&label| self.general(label, |_| false));
+        for &label in labels.iter().filter(|label| !is_encoded(label.chars)) {
+            self.denied(label);
+            // UTS #46 maps these to Allowed characters.
+            self.general(label, |c| EVERYDAY_LETTERS.contains(&c));
+        }
         if self.count > before {
             return;
         }
@@ -36,12 +41,16 @@ impl Check<'_> {
         let last = labels.len() - 1;
         for (index, label) in mapped.split('.').enumerate() {
             let (typed, chars) = (labels[index.min(last)], label.chars().collect::<Chars>());
-            if *chars != *typed.chars && !label.is_ascii() {
+            if *chars != *typed.chars {
                 self.denied(typed.decoded_as(&chars));
                 self.general(typed.decoded_as(&chars), |_| false);
             }
         }
     }
+}
+
+fn is_encoded(label: &[char]) -> bool {
+    matches!(label, ['x' | 'X', 'n' | 'N', '-', '-', rest @ ..] if rest.iter().all(char::is_ascii))
 }
 
 fn why_invalid(domain: &str) -> &'static str {

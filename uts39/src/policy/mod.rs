@@ -98,6 +98,11 @@ impl Policy {
         self.deny.binary_search(&c).is_ok()
     }
 
+    /// A domain is judged by what its labels stand for, not by their Punycode.
+    fn has_domain(&self) -> bool {
+        matches!(self.preset, Preset::Domain | Preset::Email)
+    }
+
     fn widens_profile(&self) -> bool {
         !self.allow.is_empty() || self.allow_types.0 != 0 || self.level == RestrictionLevel::Unrestricted
     }

@@ -109,7 +109,7 @@ impl Finding {
         match self.fault {
             Fault::Restricted => format!("has a character that is not allowed: {it}{}", why_restricted(ucd, c)),
             Fault::Invisible => format!("has an invisible character: {it}"),
-            Fault::StrayJoiner => format!("has an invisible character: {it} changes nothing there"),
+            Fault::StrayJoiner => format!("has an invisible character: {it} is not allowed in that place"),
             Fault::Denied => format!("has a character that is not allowed here: {it}"),
             Fault::ScriptNotAllowed => format!("uses a script that is not allowed here: {it} is {script}"),
             Fault::NotAscii => format!("must be ASCII, but has {it}"),

@@ -9,7 +9,7 @@ use crate::{RestrictionLevel, Version};
 
 #[inline]
 pub fn verdict(policy: &Policy, name: &str, version: Version) -> Option<bool> {
-    if policy.preset != Preset::Username {
+    if policy.preset != Preset::Username || name.is_empty() {
         return None;
     }
     let summary = summarize(&version.data().summaries, name);
@@ -44,7 +44,10 @@ fn is_within(policy: &Policy, summary: Summary) -> Option<bool> {
         RestrictionLevel::AsciiOnly => (Summary::ASCII, 0),
         RestrictionLevel::SingleScript => (Summary::SCRIPTS, Summary::RARE_SCRIPT),
         RestrictionLevel::ModeratelyRestrictive => (Summary::SCRIPTS | Summary::WITH_LATIN, u64::MAX),
-        RestrictionLevel::MinimallyRestrictive | RestrictionLevel::Unrestricted => (u64::MAX, 0),
+        // Another script's dot can hide on a letter.
+        RestrictionLevel::MinimallyRestrictive | RestrictionLevel::Unrestricted => {
+            (Summary::SCRIPTS | Summary::BASIC, u64::MAX)
+        }
     };
     (summary.has(fitting) || !summary.has(undecided)).then_some(summary.has(fitting))
 }

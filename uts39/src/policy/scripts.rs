@@ -19,6 +19,13 @@ pub struct Mix {
 impl Mix {
     pub const EMPTY: Self = Self { scripts: ScriptMix::EMPTY, has_confusable_greek: false };
 
+    pub fn of(ucd: &Ucd, policy: &Policy, text: impl Iterator<Item = char>) -> Self {
+        text.enumerate().fold(Self::EMPTY, |mix, (index, c)| {
+            checkpoint_at(index);
+            mix.with(ucd, policy, c)
+        })
+    }
+
     pub fn with(self, ucd: &Ucd, policy: &Policy, c: char) -> Self {
         let is_c26 = policy.preset == Preset::C26;
         if is_c26 && mixes_freely(ucd, c) {
@@ -52,11 +59,14 @@ impl Check<'_> {
         if policy.level == RestrictionLevel::AsciiOnly {
             span.indexed().filter(|(_, c)| !c.is_ascii()).for_each(|(at, _)| self.report(Fault::NotAscii, span, at));
         } else if policy.level < RestrictionLevel::MinimallyRestrictive {
-            let mix = span.indexed().fold(Mix::EMPTY, |mix, (index, c)| {
-                checkpoint_at(index);
-                mix.with(ucd, policy, c)
-            });
-            if !mix.is_within(ucd, policy) {
+            let mix = Mix::of(ucd, policy, span.chars.iter().copied());
+            if mix.is_within(ucd, policy) {
+                return;
+            }
+            if mix.is_latin_with_greek(policy) {
+                let culprits = span.indexed().filter(|&(_, c)| is_confusable_greek(ucd, c));
+                culprits.for_each(|(index, _)| self.report(Fault::ConfusableGreek, span, index));
+            } else {
                 self.blame_minority(span);
             }
         }
@@ -74,8 +84,6 @@ impl Check<'_> {
             let extended = mix.with(ucd, policy, c);
             if extended.is_within(ucd, policy) {
                 mix = extended;
-            } else if extended.is_latin_with_greek(policy) && is_confusable_greek(ucd, c) {
-                self.report(Fault::ConfusableGreek, span, index);
             } else {
                 self.report(Fault::MixedScript { main, alone }, span, index);
             }

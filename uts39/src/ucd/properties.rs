@@ -14,6 +14,8 @@ pub enum Category {
     SpacingMark,
     /// Nd, with its value.
     Digit(u8),
+    /// Pd, Ps and Pe.
+    DashOrBracket,
     Space,
     LineBreak,
     Control,
