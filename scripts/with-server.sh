@@ -16,8 +16,9 @@ bindir=$("$config" --bindir)
   "$config" --bindir --pkglibdir --sharedir
   ldd "$bindir"/{postgres,psql} | sed -n 's|.*=> \(/.*\)/[^/]* (0x.*|\1|p' | xargs -d '\n' realpath -s |
     grep -Ev '^(/usr)?/lib' || true
-} | sort -u | tar -c --dereference --exclude bitcode --exclude man --exclude 'pg_confusables*' -T - 2>/dev/null |
-  tar -x -C "$copy" --no-same-owner || [[ -x $copy$bindir/postgres ]]
+} | sort -u | tar -c --dereference --exclude lib/bitcode --exclude 'man/man[0-9]' -T - 2>/dev/null |
+  tar -x -C "$copy" --no-same-owner || true # Debian leaves links to packages that are not installed.
+[[ -x $copy$bindir/postgres ]] || { echo "Could not copy $bindir to $copy." >&2; exit 1; }
 
 "${MAKE:-make}" --silent --no-print-directory install PG_CONFIG="$config" DESTDIR="$copy"
 chmod -R a+rX "$copy"
