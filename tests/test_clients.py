@@ -65,7 +65,8 @@ def test_active_record(new_database, copy_out):
         f"""{start}
         require './db/migrate/1_create_users'
         CreateUsers.migrate(:up)
-        File.open('schema.rb', 'w') {{ ActiveRecord::SchemaDumper.dump(ActiveRecord::Base.connection, _1) }}""",
+        STDOUT.reopen('schema.rb', 'w')
+        ActiveRecord::SchemaDumper.dump""",
     )
     output = loaded.run(
         ruby,
