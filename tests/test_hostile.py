@@ -87,6 +87,9 @@ def test_planted_objects_gain_nothing(new_database):
             for operator in "=", "<>", "||", ">", "~":
                 alice(f"CREATE OPERATOR den.{operator} (LEFTARG = {left}, RIGHTARG = {right}, FUNCTION = den.compare)")
         alice("CREATE DOMAIN den.text AS integer; CREATE TABLE den.pg_class (); CREATE TABLE den.pg_depend ()")
+        alice("CREATE SCHEMA confusables_internal; CREATE TABLE confusables_internal.planted ()")
+        alice.fails("2BP01", "CREATE EXTENSION pg_confusables SCHEMA den")
+        alice("DROP TABLE confusables_internal.planted")
         alice("SET search_path = den, pg_catalog; CREATE EXTENSION pg_confusables SCHEMA den")
         alice(
             "CREATE TABLE den.users (name pg_catalog.text); INSERT INTO den.users VALUES ('a'), ('A'), ('末'), ('未')"

@@ -14,6 +14,8 @@ BEGIN
 END
 $$;
 
+-- Rails' schema.rb creates it first, empty. It must be ours, so that nobody else can put anything in it.
+DROP SCHEMA IF EXISTS confusables_internal RESTRICT;
 CREATE SCHEMA confusables_internal;
 GRANT USAGE ON SCHEMA confusables_internal TO PUBLIC;
 COMMENT ON SCHEMA confusables_internal IS 'the workings of pg_confusables; they run with the caller''s rights';
