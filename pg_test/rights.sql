@@ -70,3 +70,14 @@ SELECT confusables_protect_plan('traps', 'twin', reserved => '{twin}', grandfath
 SELECT confusables_migrate('18.0');
 SELECT confusables_migration_plan('17.0') \gexec
 SELECT test.rows('SELECT DISTINCT version FROM confusables_status', '(17.0)');
+
+-- Inheriting from a superuser is no way to become one.
+SELECT current_setting('server_version_num')::integer >= 160000 AS has_set_option \gset
+\if :has_set_option
+  BEGIN;
+  CREATE ROLE heir;
+  GRANT postgres TO heir WITH INHERIT TRUE, SET FALSE;
+  SET LOCAL ROLE heir;
+  SELECT test.fails($$SELECT confusables_internal.as_owner('postgres'::regrole, 'SELECT 1', '')$$, '42501');
+  ROLLBACK;
+\endif

@@ -30,14 +30,27 @@ export_function!(as_owner, |fcinfo| {
     }
 });
 
+/// Inheriting is not enough: becoming a role also brings its attributes, such as SUPERUSER.
+fn may_act_as(caller: Oid, owner: Oid) -> bool {
+    #[cfg(feature = "pg15")]
+    use pg_sys::is_member_of_role as can_set_role;
+    #[cfg(not(feature = "pg15"))]
+    use pg_sys::member_can_set_role as can_set_role;
+    // SAFETY: both take any OIDs.
+    unsafe { pg_sys::has_privs_of_role(caller, owner) && can_set_role(caller, owner) }
+}
+
 fn become_owner(call: &Call, caller: &mut Caller) -> Result<Datum> {
     let text = |position| Bytes::read(call, position).map(|bytes| c_string(&[&String::from_utf8_lossy(bytes.0)]));
     let (owner, statement, search_path) = (Oid::read(call, 0)?, text(1)?, text(2)?);
     // SAFETY: the caller has all of the owner's rights already, and `finish` undoes each step.
     unsafe {
         pg_sys::GetUserIdAndSecContext(&mut caller.user, &mut caller.context);
-        if !pg_sys::has_privs_of_role(caller.user, owner) {
-            return Err(Error::new(ERRCODE_INSUFFICIENT_PRIVILEGE, "must have the privileges of the object's owner"));
+        if !may_act_as(caller.user, owner) {
+            return Err(Error::new(
+                ERRCODE_INSUFFICIENT_PRIVILEGE,
+                "must have the privileges of the object's owner, and be able to SET ROLE to it",
+            ));
         }
         // A caller who sees all rows goes on doing so under FORCE ROW LEVEL SECURITY.
         let mut context = if pg_sys::has_bypassrls_privilege(caller.user) { pg_sys::SECURITY_NOFORCE_RLS } else { 0 };
