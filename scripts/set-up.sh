@@ -120,7 +120,7 @@ case $goal in
     install_python_packages
     ;;
   test)
-    install_packages git unzip dpkg-dev pgbouncer ruby ruby-activerecord ruby-pg wamerican wfrench wukrainian hunspell-he
+    install_packages git dpkg-dev pgbouncer ruby ruby-activerecord ruby-pg wamerican wfrench wukrainian hunspell-he
     install_python_packages
     install_node_packages
     install_newest_server

@@ -5,8 +5,6 @@ import pytest
 
 from tests.support.cluster import Cluster, bindirs
 
-BINDIRS = bindirs()
-
 
 @pytest.fixture(scope="session")
 def shared_cluster():
@@ -14,7 +12,7 @@ def shared_cluster():
 
         @functools.cache
         def of(major):
-            cluster = Cluster(BINDIRS[major])
+            cluster = Cluster(bindirs()[major])
             cleanups.callback(cluster.remove)
             with cluster.create().start().connect() as admin:
                 admin("CREATE ROLE alice LOGIN; CREATE ROLE bob LOGIN")
@@ -25,7 +23,7 @@ def shared_cluster():
         yield of
 
 
-@pytest.fixture(params=BINDIRS, ids=lambda major: f"pg{major}")
+@pytest.fixture(params=bindirs(), ids=lambda major: f"pg{major}")
 def major(request):
     return request.param
 
@@ -57,7 +55,7 @@ def new_cluster():
     with ExitStack() as cleanups:
 
         def make(major):
-            cluster = Cluster(BINDIRS[major])
+            cluster = Cluster(bindirs()[major])
             cleanups.callback(cluster.remove)
             return cluster
 

@@ -124,8 +124,8 @@ COMMENT ON FUNCTION confusables_internal.candidate_names IS 'names of at most 63
 CREATE FUNCTION confusables_internal.free_name(tbl regclass, col name, suffix text) RETURNS name
   LANGUAGE sql STABLE AS $$
   SELECT candidate
-  FROM pg_class t, confusables_internal.candidate_names(t.relname || '_' || col, suffix) WITH ORDINALITY c (candidate,
-    n)
+  FROM pg_class t,
+    confusables_internal.candidate_names(t.relname || '_' || col, suffix) WITH ORDINALITY c (candidate, n)
   WHERE t.oid = tbl
     AND NOT EXISTS (SELECT FROM pg_class WHERE (relname, relnamespace) = (candidate, t.relnamespace))
     AND NOT EXISTS (SELECT FROM pg_constraint WHERE (conname, conrelid) = (candidate, tbl))

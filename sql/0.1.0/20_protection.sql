@@ -86,11 +86,9 @@ CREATE FUNCTION confusables_internal.protection_indexes(only_table regclass) RET
     AND indnatts = indnkeyatts AND array_positions(indkey::int2[], 0::int2) = ARRAY[indnatts - 1]
     AND indexprs::text ~ format(
       '^\(\{FUNCEXPR :funcid %s [^{]*(\{RELABELTYPE :arg )*\{VAR ', confusables_internal.own_function('to_skeleton'))
-    AND CASE WHEN indpred IS NULL THEN indisunique ELSE cardinality(tested) = 2 AND tested[1] = columns[1]
-      AND starts_with(
-      pg_get_expr(indpred, indrelid), CASE WHEN indisunique THEN '(NOT '
-        ELSE '' END || 'confusables_internal.is_exempt(')
-    END
+    AND CASE WHEN indpred IS NULL THEN indisunique
+      ELSE cardinality(tested) = 2 AND tested[1] = columns[1] AND starts_with(pg_get_expr(indpred, indrelid),
+        CASE WHEN indisunique THEN '(NOT ' ELSE '' END || 'confusables_internal.is_exempt(') END
 $$;
 COMMENT ON FUNCTION confusables_internal.protection_indexes IS 'the indexes that confusables_protect has made';
 
@@ -163,3 +161,9 @@ CREATE FUNCTION confusables_internal.exempt_column_for(tbl regclass, col name, O
   ORDER BY n LIMIT 1
 $$;
 COMMENT ON FUNCTION confusables_internal.exempt_column_for IS 'the exempt column that a column has, or would get';
+
+CREATE FUNCTION confusables_internal.exempt_column_of(tbl regclass, col name) RETURNS name
+  LANGUAGE sql STABLE AS $$
+  SELECT name FROM confusables_internal.exempt_column_for(tbl, col) WHERE is_there
+$$;
+COMMENT ON FUNCTION confusables_internal.exempt_column_of IS 'the exempt column that a column has, or null';

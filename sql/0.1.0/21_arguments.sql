@@ -46,7 +46,7 @@ BEGIN
   p.forms := ARRAY(SELECT DISTINCT unnest(forms) ORDER BY 1);
   p.reserved := ARRAY(SELECT name FROM unnest(reserved) name WHERE name IS NOT NULL);
   p.scope := ARRAY(SELECT s FROM unnest(scope) WITH ORDINALITY given (s, n) GROUP BY s ORDER BY min(n));
-  p.exempt_column := (SELECT name FROM confusables_internal.exempt_column_for(tbl, col) WHERE is_there);
+  p.exempt_column := confusables_internal.exempt_column_of(tbl, col);
   IF version IS NULL OR forms IS NULL OR array_position(p.forms, NULL) IS NOT NULL THEN
     RAISE null_value_not_allowed USING MESSAGE = 'the version and the forms must not be null';
   ELSIF p.forms = '{}' THEN

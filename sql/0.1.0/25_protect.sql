@@ -140,7 +140,7 @@ BEGIN
   CALL confusables_internal.require_protectable(p, grandfather);
   steps := confusables_internal.take_over(p.tbl);
   -- Another session may have changed it while this one waited for the lock.
-  p.exempt_column := (SELECT name FROM confusables_internal.exempt_column_for(p.tbl, p.col) WHERE is_there);
+  p.exempt_column := confusables_internal.exempt_column_of(p.tbl, p.col);
   steps := confusables_internal.checked_protection_steps(false, p, grandfather) || steps;
   CALL confusables_internal.run_steps(steps, search_path);
 END

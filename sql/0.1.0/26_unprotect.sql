@@ -7,11 +7,11 @@ DECLARE
   exempt name;
 BEGIN
   -- Dropping a protected column leaves its exempt column behind.
-  IF (confusables_internal.exempt_column_for(tbl, col)).is_there IS NOT TRUE THEN
+  IF confusables_internal.exempt_column_of(tbl, col) IS NULL THEN
     PERFORM confusables_internal.column_type(tbl, col);
   END IF;
   restoring := confusables_internal.take_over(tbl);
-  exempt := (SELECT name FROM confusables_internal.exempt_column_for(tbl, col) WHERE is_there);
+  exempt := confusables_internal.exempt_column_of(tbl, col);
   steps := confusables_internal.leftover_steps(false, tbl, col, '{}')
     || ARRAY(
       SELECT format('DROP INDEX %s', index) FROM confusables_internal.protection_indexes(tbl) i

@@ -2,16 +2,17 @@
 CREATE FUNCTION confusables_internal.appeal(p confusables_internal.protection, name text, scope_values text[])
   RETURNS text LANGUAGE plpgsql STABLE AS $$
 DECLARE
-  result text := format('%s:%s:%s:',
-    p.tbl::oid, encode(convert_to(p.col, 'UTF8'), 'hex'), encode(convert_to(name, 'UTF8'), 'hex'));
+  fields text[] := ARRAY[p.col::text, name];
   value text;
 BEGIN
+  scope_values := ARRAY(SELECT unnest(scope_values));
   FOR n IN 1..cardinality(p.scope) LOOP
-    EXECUTE format('SELECT concat(%L::%s)', (ARRAY(SELECT unnest(scope_values)))[n],
-      format_type(confusables_internal.column_type(p.tbl, p.scope[n]), -1)) INTO value;
-    result := result || encode(convert_to(value, 'UTF8'), 'hex') || ':';
+    EXECUTE format('SELECT concat(%L::%s)',
+      scope_values[n], format_type(confusables_internal.column_type(p.tbl, p.scope[n]), -1)) INTO value;
+    fields := fields || value;
   END LOOP;
-  RETURN result;
+  RETURN p.tbl::oid || ':'
+    || (SELECT string_agg(encode(convert_to(field, 'UTF8'), 'hex') || ':', '') FROM unnest(fields) field);
 END
 $$;
 COMMENT ON FUNCTION confusables_internal.appeal IS 'the word for a granted appeal in the setting pg_confusables.appeal';

@@ -119,8 +119,8 @@ CREATE FUNCTION confusables_internal.reason_sql(expression text) RETURNS text
   LANGUAGE sql STABLE AS $$
   SELECT 'COALESCE(' || string_agg(reason, ', ') || ')' FROM (
     SELECT format('(SELECT message FROM %s.identifier_problems%s LIMIT 1)', confusables_internal.home(), arguments)
-    FROM unnest('{assert_identifier,is_valid_identifier}'::name[]) function, confusables_internal.calls(expression,
-      function)
+    FROM unnest('{assert_identifier,is_valid_identifier}'::name[]) function,
+      confusables_internal.calls(expression, function)
     UNION ALL
     SELECT 'confusables_internal.refusal' || arguments FROM confusables_internal.calls(expression, 'check_name')
   ) reasons (reason)

@@ -45,8 +45,8 @@ CREATE FUNCTION confusables_internal.column_trimmings(tbl regclass, col name) RE
         confusables_internal.grantee_sql(grantee),
         CASE WHEN is_grantable THEN ' WITH GRANT OPTION' END)
       FROM aclexplode(attacl))
-  FROM pg_attribute JOIN pg_type ON oid = atttypid, format('ALTER TABLE ONLY %s ALTER COLUMN %I SET ', tbl,
-    col) alter_it
+  FROM pg_attribute JOIN pg_type ON oid = atttypid,
+    format('ALTER TABLE ONLY %s ALTER COLUMN %I SET ', tbl, col) alter_it
   WHERE (attrelid, attname) = (tbl, col)
 $$;
 COMMENT ON FUNCTION confusables_internal.column_trimmings IS

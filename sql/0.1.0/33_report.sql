@@ -35,8 +35,8 @@ CREATE FUNCTION confusables_internal.label_sql(tbl regclass, cols name[]) RETURN
   ranked AS (
     SELECT source, n, rank() OVER (ORDER BY typcategory <> 'S') AS rank
     FROM sources JOIN pg_attribute ON (attrelid, attname) = (tbl, source) JOIN pg_type ON oid = atttypid)
-  SELECT format($sql$concat_ws(', ', %s)$sql$, coalesce(string_agg(quote_ident(source), ', '
-    ORDER BY n, source), 'NULL'))
+  SELECT format($sql$concat_ws(', ', %s)$sql$,
+    coalesce(string_agg(quote_ident(source), ', ' ORDER BY n, source), 'NULL'))
   FROM ranked WHERE rank = 1
 $$;
 COMMENT ON FUNCTION confusables_internal.label_sql IS 'SQL that names a row by the text that some columns come from';
@@ -93,8 +93,8 @@ CREATE FUNCTION confusables_internal.report_queries(moves confusables_internal.u
     confusables_internal.label_sql(conrelid, confusables_internal.columns_read(conrelid, conbin)),
     -- Beside moved columns, the old expression means nothing.
     CASE WHEN cols IS NULL THEN expression ELSE confusables_internal.retarget(expression, target) END, target)
-  FROM objects JOIN pg_constraint ON (catalog, id) = ('pg_constraint'::regclass, oid), pg_get_expr(conbin,
-    conrelid) expression
+  FROM objects JOIN pg_constraint ON (catalog, id) = ('pg_constraint'::regclass, oid),
+    pg_get_expr(conbin, conrelid) expression
   WHERE contype = 'c' AND conrelid > 0 AND coninhcount = 0
   UNION ALL
   SELECT c.tbl, confusables_internal.use_name(m), 'invalid_name', confusables_internal.refusals_sql(

@@ -66,7 +66,7 @@ BEGIN
       p := confusables_internal.moved_protection(u, target);
       -- A table gets the column and triggers for exemptions only if it needs them, or an earlier run has added them.
       steps := steps || confusables_internal.protection_steps(online, p, grandfather AND (
-        (confusables_internal.exempt_column_for(p.tbl, p.col)).is_there
+        confusables_internal.exempt_column_of(p.tbl, p.col) IS NOT NULL
         OR EXISTS (SELECT FROM unnest(findings) WHERE (tbl, object_name) = (u.tbl, u.object_name))));
     ELSE
       change := confusables_internal.use_change(online, u, target);

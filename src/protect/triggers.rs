@@ -25,11 +25,10 @@ fn require_no_clash(write: &Write, index: &ExemptionIndex, is_exempt: bool) -> R
     // SAFETY: the row and the indexes are the table's, which is open and locked. A twin has the same columns.
     unsafe {
         let (table, own) = (write.table, OpenIndex::new(index.oid));
-        if !finds_clash(write, index, &own, is_exempt || index.holds_all) {
-            let twin = is_exempt.then(|| index.unique_twin(table)).flatten();
-            if !twin.is_some_and(|twin| finds_clash(write, index, &twin, false)) {
-                return Ok(());
-            }
+        let clashes = finds_clash(write, index, &own, is_exempt || index.holds_all)
+            || (is_exempt && index.unique_twin(table).is_some_and(|twin| finds_clash(write, index, &twin, false)));
+        if !clashes {
+            return Ok(());
         }
         let constraint = index.unique_twin(table).unwrap_or(own).name();
         let message = format!("duplicate key value violates unique constraint \"{constraint}\"");

@@ -1,5 +1,6 @@
 """A throwaway PostgreSQL cluster, reachable only through a socket in its own folder."""
 
+import functools
 import itertools
 import os
 import pwd
@@ -16,6 +17,7 @@ ROOT = Path(__file__).parents[2]
 QUICK_SETTINGS = {"fsync": "off", "shared_buffers": "64MB", "max_wal_size": "2GB"}
 
 
+@functools.cache
 def bindirs() -> dict[int, Path]:
     """The installations that scripts/with-server.sh has staged, by major version."""
     listed = os.environ.get("CONFUSABLES_BINDIRS")
@@ -87,8 +89,8 @@ class Cluster:
             self.stop("immediate")
         shutil.rmtree(self.folder)
 
-    def connect(self, name: str = "postgres", user: str = "postgres") -> Database:
-        return Database(self.environment | {"PGDATABASE": name, "PGUSER": user})
+    def connect(self, name: str = "postgres") -> Database:
+        return Database(self.environment | {"PGDATABASE": name})
 
     def new_database(self, options: str = "", extension: bool = True) -> Database:
         name = f"db{next(self.numbers)}"

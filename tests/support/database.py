@@ -16,7 +16,6 @@ class Database:
         self.name = environment["PGDATABASE"]
         self.address = f"host={environment['PGHOST']} port=5432 user={environment['PGUSER']} dbname={self.name}"
         self.connection = psycopg.connect(self.address, autocommit=True, client_encoding="UTF8", prepare_threshold=None)
-        self.major = self.connection.info.server_version // 10000
         self.pid = self.connection.info.backend_pid
         self.notices: list[str] = []
         self.connection.add_notice_handler(lambda notice: self.notices.append(notice.message_primary or ""))

@@ -34,7 +34,7 @@ pub fn read(folder: &Folder, scripts: &Scripts) -> Ucd {
     let prototypes = all.read_mapping(folder, "prototypes", Flags::HAS_PROTOTYPE);
     for (source, target) in folder.sequences("prototypes") {
         let source = all.0[source[0] as usize];
-        let is_valid = source.types.is_subset(IdentifierTypes::ALLOWED.union(IdentifierTypes::TECHNICAL));
+        let is_valid = source.types.is_subset(IdentifierTypes::C26);
         if target.len() == 1 && source.script == Script::LATIN && source.category.is_letter() && is_valid {
             all.flag(target[0], Flags::PROTOTYPE_OF_LATIN);
         }

@@ -5,8 +5,6 @@ use super::problem::Fault;
 use crate::normalize::{nfc, nfd};
 use crate::ucd::{Category, Flags, IdentifierTypes, Script, ScriptSet, Ucd};
 
-const TYPES: IdentifierTypes = IdentifierTypes::ALLOWED.union(IdentifierTypes::TECHNICAL);
-
 /// Appendix F: Greek that mathematics needs, though it looks Latin.
 const TOLERATED_GREEK: [char; 10] =
     ['\u{37A}', '\u{3B1}', '\u{398}', '\u{3B5}', '\u{3B7}', '\u{3B8}', '\u{3B9}', '\u{3D1}', '\u{3F1}', '\u{3F4}'];
@@ -17,7 +15,7 @@ const LISTED_GREEK: [char; 2] = ['χ', 'ω'];
 impl Check<'_> {
     pub fn c26(&mut self, name: Span, seen: ScriptSet) {
         let ucd = self.ucd;
-        self.characters(name, TYPES, |c| continues_identifier(ucd, c));
+        self.characters(name, IdentifierTypes::C26, |c| continues_identifier(ucd, c));
         self.well_formed(name, |c| c == '$' || ucd.of(c).has(Flags::XID_CONTINUE));
         let first = name.chars[0];
         let is_continuation = ucd.of(first).has(Flags::XID_CONTINUE) && !ucd.of(first).has(Flags::XID_START);
@@ -60,7 +58,8 @@ fn continues_identifier(ucd: &Ucd, c: char) -> bool {
     let properties = ucd.of(c);
     // The click letters look like operators, and the full-width forms like ASCII.
     let is_excluded = matches!(c, '\u{1C0}'..='\u{1C3}' | '\u{FF00}'..='\u{FFEF}');
-    let in_profile = properties.types.is_subset(TYPES) && ucd.scripts(c).intersects(ucd.recommended_scripts);
+    let in_profile =
+        properties.types.is_subset(IdentifierTypes::C26) && ucd.scripts(c).intersects(ucd.recommended_scripts);
     c == '$' || (properties.has(Flags::XID_CONTINUE) && in_profile && !is_excluded)
 }
 

@@ -1,5 +1,6 @@
 //! What the `username` rules need to know about a character, as bits that an AND combines over a name.
 
+use crate::skeleton::table::BY_BYTE_LEN;
 use crate::ucd::Trie;
 
 /// Not Allowed, since NFKC splits them, but ordinary spelling in Armenian, Thai and Lao.
@@ -39,6 +40,6 @@ impl Summary {
 
 pub struct Summaries {
     /// Each byte on its own, and then the characters of two bytes.
-    pub by_byte: &'static [Summary; 0x100 + 0x780],
+    pub by_byte: &'static [Summary; BY_BYTE_LEN],
     pub by_character: Trie<Summary>,
 }

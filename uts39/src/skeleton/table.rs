@@ -71,11 +71,14 @@ pub struct Table {
     pub final_jamo: &'static [Jamo; FINAL_JAMO],
     /// Text up to U+07FF a byte at a time, with no branch on the length of a character. A byte's entry is at its value
     /// plus [`ROW_AFTER`] of the byte before; a leading byte's entry is empty.
-    pub by_byte: &'static [Entry; SINGLE_BYTES + ROWS * 64],
+    pub by_byte: &'static [Entry; BY_BYTE_LEN],
 }
 
 /// Each byte that opens a two-byte character has a row of [`Table::by_byte`].
 pub const ROWS: usize = 30;
+
+/// The length of any table that is indexed through [`ROW_AFTER`], without bounds checks.
+pub const BY_BYTE_LEN: usize = SINGLE_BYTES + ROWS * 64;
 
 /// Where the row that follows each byte begins, less the 0x80 of its first byte.
 pub static ROW_AFTER: [u16; 256] = {

@@ -98,6 +98,8 @@ impl IdentifierTypes {
     pub const TECHNICAL: Self = Self(1 << 7);
     /// Inclusion and Recommended: the types whose status is Allowed.
     pub const ALLOWED: Self = Self(0b11 << 10);
+    /// The types that the `c26` profile takes.
+    pub const C26: Self = Self::ALLOWED.union(Self::TECHNICAL);
 
     /// Matches loosely, as §3.1 asks: case, hyphens and underscores do not count.
     pub fn named(name: &str) -> Option<Self> {
