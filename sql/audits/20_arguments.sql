@@ -62,39 +62,3 @@ BEGIN
 END
 $$;
 COMMENT ON FUNCTION confusables_internal.requested IS 'a caller''s arguments, checked and tidied';
-
-CREATE PROCEDURE confusables_internal.require_protectable(p confusables_internal.protection, grandfather boolean)
-  LANGUAGE plpgsql AS $$
-DECLARE
-  recipe CONSTANT text := 'To keep names unique over all of them, use the registry of keys in docs/scaling.md.';
-  part record;
-BEGIN
-  IF grandfather IS NULL THEN
-    RAISE null_value_not_allowed USING MESSAGE = 'grandfather must not be null';
-  ELSIF (SELECT relkind NOT IN ('r', 'p') FROM pg_class WHERE oid = p.tbl) THEN
-    RAISE wrong_object_type USING MESSAGE = format('%s is not a table', p.tbl);
-  ELSIF (SELECT relispartition FROM pg_class WHERE oid = p.tbl) THEN
-    RAISE wrong_object_type USING
-      MESSAGE = format('%s is a partition', p.tbl), HINT = format('Protect %s.', pg_partition_root(p.tbl));
-  END IF;
-  CALL confusables_internal.require_owner(p.tbl);
-  FOR part IN
-    SELECT t.*, ARRAY(SELECT confusables_internal.column_name(member, n)
-      FROM unnest(partattrs) n) AS key, relispartition
-    FROM confusables_internal.table_tree(p.tbl) t JOIN pg_class ON oid = member
-    LEFT JOIN pg_partitioned_table ON partrelid = member
-  LOOP
-    IF part.kind = 'f' OR (part.depth > 0 AND NOT part.relispartition) THEN
-      RAISE feature_not_supported USING
-        MESSAGE = format('cannot protect %s: no unique index on it can cover %s', p.tbl, part.member), HINT = recipe;
-    ELSIF NOT part.key <@ p.scope THEN
-      RAISE feature_not_supported USING
-        MESSAGE = format('cannot protect %s: the scope does not hold the partition key of %s', p.tbl, part.member),
-        DETAIL = format('A unique index sees one partition at a time, and this table is partitioned by %s.',
-          pg_get_partkeydef(part.member)),
-        HINT = 'For names that are unique within each value of the key, add its columns to the scope. ' || recipe;
-    END IF;
-  END LOOP;
-END
-$$;
-COMMENT ON PROCEDURE confusables_internal.require_protectable IS 'refuses a table that indexes cannot protect';

@@ -1,30 +1,5 @@
 -- What the statements of a plan call. The procedures that leave the search path alone qualify every name.
 
-CREATE FUNCTION confusables_internal.as_owner(owner oid, statement text, search_path text) RETURNS SETOF text
-  LANGUAGE c STRICT AS 'MODULE_PATHNAME', 'confusables_as_owner';
-COMMENT ON FUNCTION confusables_internal.as_owner IS
-  'runs a statement with no more rights than a role whose rights the caller has, and returns its first column';
-
-CREATE PROCEDURE confusables_internal.run_as(owner regrole, statement text)
-  LANGUAGE plpgsql AS $$
-BEGIN
-  PERFORM confusables_internal.as_owner(owner, statement, pg_catalog.current_setting('search_path'));
-END
-$$;
-COMMENT ON PROCEDURE confusables_internal.run_as IS 'keeps a role''s triggers and functions from running as the caller';
-
-CREATE PROCEDURE confusables_internal.run_steps(steps text[], search_path text)
-  LANGUAGE plpgsql AS $$
-DECLARE
-  step text;
-BEGIN
-  FOREACH step IN ARRAY steps LOOP
-    PERFORM confusables_internal.as_owner(quote_ident(current_user)::regrole, step, search_path);
-  END LOOP;
-END
-$$;
-COMMENT ON PROCEDURE confusables_internal.run_steps IS 'runs statements in this transaction';
-
 CREATE PROCEDURE confusables_internal.say(message text)
   LANGUAGE plpgsql AS $$
 BEGIN

@@ -1,25 +1,5 @@
 -- What a protection consists of. Nothing is recorded about it but its own indexes, check and triggers.
 
-CREATE TYPE confusables_internal.protection AS (
-  tbl regclass, col name, version text, forms text[], policy text, reserved text[], scope name[], exempt_column name);
-COMMENT ON TYPE confusables_internal.protection IS 'how a column is, or is to be, protected';
-
-CREATE FUNCTION confusables_internal.check_name(
-  name text, exempt text, version @extschema@.uts39_version, policy @extschema@.identifier_policy, reserved text[],
-  constraint_name name, tbl oid)
-  RETURNS boolean LANGUAGE c IMMUTABLE PARALLEL SAFE AS 'MODULE_PATHNAME', 'confusables_check';
-COMMENT ON FUNCTION confusables_internal.check_name IS 'the check of a protected column: true, or a check_violation';
-
-CREATE FUNCTION confusables_internal.refusal(
-  name text, exempt text, version @extschema@.uts39_version, policy @extschema@.identifier_policy, reserved text[],
-  constraint_name name DEFAULT NULL, tbl oid DEFAULT NULL)
-  RETURNS text LANGUAGE c IMMUTABLE PARALLEL SAFE AS 'MODULE_PATHNAME', 'confusables_refusal';
-COMMENT ON FUNCTION confusables_internal.refusal IS 'the message that check_name would raise, or null';
-
-CREATE FUNCTION confusables_internal.is_exempt(name text, exempt text)
-  RETURNS boolean LANGUAGE c IMMUTABLE PARALLEL SAFE AS 'MODULE_PATHNAME', 'confusables_is_exempt';
-COMMENT ON FUNCTION confusables_internal.is_exempt IS 'whether a row holds the name that it was exempted with';
-
 CREATE FUNCTION confusables_internal.is_watched(name text, exempt text)
   RETURNS boolean LANGUAGE c IMMUTABLE PARALLEL SAFE AS 'MODULE_PATHNAME', 'confusables_is_watched';
 COMMENT ON FUNCTION confusables_internal.is_watched IS 'marks an index that keeps new clashes out while a plan runs';
@@ -31,36 +11,6 @@ COMMENT ON FUNCTION confusables_internal.track_exemptions IS 'ends the exemption
 CREATE FUNCTION confusables_internal.guard_exemptions()
   RETURNS trigger LANGUAGE c AS 'MODULE_PATHNAME', 'confusables_guard_exemptions';
 COMMENT ON FUNCTION confusables_internal.guard_exemptions IS 'refuses look-alikes of exempt rows';
-
-CREATE FUNCTION confusables_internal.constant(value text, type name) RETURNS text
-  LANGUAGE sql STABLE AS $$
-  SELECT format('%L::%s.%I', value, confusables_internal.home(), type)
-$$;
-COMMENT ON FUNCTION confusables_internal.constant IS 'SQL for a value of one of the extension''s types';
-
-CREATE FUNCTION confusables_internal.key_sql(p confusables_internal.protection, form text, name text DEFAULT NULL)
-  RETURNS text LANGUAGE plpgsql STABLE AS $$
-BEGIN
-  RETURN format('%s.to_skeleton(%s::pg_catalog.text, %s, %s)', confusables_internal.home(),
-    coalesce(quote_literal(name), quote_ident(p.col)),
-    confusables_internal.constant(p.version, 'uts39_version'), confusables_internal.constant(form, 'skeleton_form'));
-END
-$$;
-COMMENT ON FUNCTION confusables_internal.key_sql IS 'SQL for the key of a name, or else of the column';
-
-CREATE FUNCTION confusables_internal.row_sql(p confusables_internal.protection, function name, rest text DEFAULT '')
-  RETURNS text LANGUAGE sql STABLE AS $$
-  SELECT format('confusables_internal.%I(%I::pg_catalog.text, %s%s)',
-    function, p.col, coalesce(quote_ident(p.exempt_column), 'NULL'), rest)
-$$;
-COMMENT ON FUNCTION confusables_internal.row_sql IS 'SQL that calls a function on the column and its exempt column';
-
-CREATE FUNCTION confusables_internal.rules_sql(p confusables_internal.protection) RETURNS text
-  LANGUAGE sql STABLE AS $$
-  SELECT format(', %s, %s, %L::pg_catalog.text[]', confusables_internal.constant(p.version, 'uts39_version'),
-    confusables_internal.constant(p.policy, 'identifier_policy'), p.reserved)
-$$;
-COMMENT ON FUNCTION confusables_internal.rules_sql IS 'SQL for the further arguments of check_name and refusal';
 
 CREATE FUNCTION confusables_internal.index_keys_sql(p confusables_internal.protection, form text) RETURNS text
   LANGUAGE sql STABLE AS $$

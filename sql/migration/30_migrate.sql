@@ -24,62 +24,6 @@ END
 $$;
 COMMENT ON PROCEDURE confusables_internal.require_no_findings IS 'refuses to migrate while something stands in the way';
 
-CREATE FUNCTION confusables_internal.use_change(online boolean, u confusables_internal.use, target text)
-  RETURNS confusables_internal.change LANGUAGE sql STABLE AS $$
-  SELECT confusables_internal.index_change(online, u.tbl, u.id, indisunique,
-    confusables_internal.retarget(keys, target), confusables_internal.retarget(predicate, target))
-  FROM pg_index, confusables_internal.index_parts(u.id) WHERE u.kind = 'index' AND indexrelid = u.id
-  UNION ALL
-  SELECT confusables_internal.check_change(online, u.tbl, nullif(contypid, 0), u.id, conname,
-    confusables_internal.retarget(regexp_replace(u.definition, ' NOT VALID$', ''), target),
-    CASE WHEN convalidated THEN coalesce(typowner, confusables_internal.owner_of(u.tbl)) END)
-  FROM pg_constraint c LEFT JOIN pg_type t ON t.oid = contypid WHERE u.kind IN ('check', 'domain') AND c.oid = u.id
-$$;
-COMMENT ON FUNCTION confusables_internal.use_change IS 'moves an index or check that a user has defined';
-
-CREATE FUNCTION confusables_internal.migration_steps(
-  online boolean, moves confusables_internal.use[], target text, grandfather boolean, only_table regclass)
-  RETURNS text[] LANGUAGE plpgsql AS $$
-DECLARE
-  findings confusables_internal.finding[];
-  blocking confusables_internal.finding[];
-  steps text[];
-  u confusables_internal.use;
-  p confusables_internal.protection;
-  change confusables_internal.change;
-BEGIN
-  IF grandfather IS NULL THEN
-    RAISE null_value_not_allowed USING MESSAGE = 'grandfather must not be null';
-  END IF;
-  findings := ARRAY(SELECT f FROM confusables_internal.findings(moves, target) f);
-  blocking := ARRAY(SELECT f FROM unnest(findings) f WHERE NOT (grandfather AND can_grandfather));
-  CALL confusables_internal.require_no_findings(blocking, target, only_table);
-  steps := ARRAY(
-    SELECT unnest(confusables_internal.generated_column_steps(online, tbl, cols, target))
-    FROM confusables_internal.moving_columns(moves));
-  FOR u IN
-    SELECT * FROM unnest(moves) m WHERE kind <> 'generated column' AND NOT EXISTS (
-      SELECT FROM confusables_internal.moving_columns(moves) c, confusables_internal.column_dependents(c.tbl, cols) d
-      WHERE (d.catalog, d.id) = (m.catalog, m.id))
-  LOOP
-    IF u.kind = 'protection' THEN
-      p := confusables_internal.moved_protection(u, target);
-      -- A table gets the column and triggers for exemptions only if it needs them, or an earlier run has added them.
-      steps := steps || confusables_internal.protection_steps(online, p, grandfather AND (
-        confusables_internal.exempt_column_of(p.tbl, p.col) IS NOT NULL
-        OR EXISTS (SELECT FROM unnest(findings) WHERE (tbl, object_name) = (u.tbl, u.object_name))));
-    ELSE
-      change := confusables_internal.use_change(online, u, target);
-      steps := steps || change.build || confusables_internal.together(online, u.tbl, change.swap);
-    END IF;
-  END LOOP;
-  RETURN confusables_internal.leftover_steps(online, only_table, NULL, steps) || steps || ARRAY(
-    SELECT DISTINCT format('ANALYZE %s', tbl) FROM unnest(moves) WHERE kind IN ('index', 'generated column'));
-END
-$$;
-COMMENT ON FUNCTION confusables_internal.migration_steps IS
-  'the steps that move uses, unless something stands in the way';
-
 CREATE FUNCTION confusables_internal.migrate(target text, grandfather boolean, only_table regclass, search_path text)
   RETURNS void
   LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp SET standard_conforming_strings = on

@@ -106,42 +106,6 @@ END
 $$;
 COMMENT ON FUNCTION confusables_internal.violations IS 'the names that break the policy or are like a reserved one';
 
-CREATE PROCEDURE confusables_internal.require_no_offenders(p confusables_internal.protection)
-  LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
-DECLARE
-  clashing bigint;
-  refused bigint;
-  place text := format('%L, %L, %L', p.tbl, p.col, p.version);
-  examples text[];
-  queries text[];
-BEGIN
-  EXECUTE 'SELECT count(*) FILTER (WHERE clashes), count(refusal) FROM ' || confusables_internal.offenders_sql(p, true)
-    INTO clashing, refused;
-  IF clashing > 0 THEN
-    examples := ARRAY(
-      SELECT confusables_internal.shown_list(names) || ' look alike.'
-      FROM confusables_internal.clash_groups(p) WHERE NOT exempt LIMIT 3);
-    queries := ARRAY[
-      format('SELECT * FROM %s.confusables_audit(%s, %L, %L);', confusables_internal.home(), place, p.forms, p.scope)];
-  END IF;
-  IF refused > 0 THEN
-    examples := examples || ARRAY(SELECT message || '.' FROM confusables_internal.violations(p) LIMIT 3);
-    queries := queries || format(
-      'SELECT * FROM %s.confusables_violations(%s, %L, %L);', confusables_internal.home(), place, p.policy, p.reserved);
-  END IF;
-  IF clashing + refused > 0 THEN
-    RAISE USING
-      ERRCODE = CASE WHEN clashing > 0 THEN 'unique_violation' ELSE 'check_violation' END,
-      MESSAGE = format('cannot protect column %I of %s: %s', p.col, p.tbl, concat_ws(' and ',
-        CASE clashing WHEN 0 THEN NULL WHEN 1 THEN '1 row clashes' ELSE clashing || ' rows clash' END,
-        CASE refused WHEN 0 THEN NULL WHEN 1 THEN '1 row breaks' ELSE refused || ' rows break' END || ' the policy')),
-      DETAIL = array_to_string(examples, E'\n'),
-      HINT = E'To keep them, pass grandfather => true. To list them:\n' || array_to_string(queries, E'\n');
-  END IF;
-END
-$$;
-COMMENT ON PROCEDURE confusables_internal.require_no_offenders IS 'refuses to go on while rows stand in the way';
-
 CREATE FUNCTION @extschema@.confusables_audit(
   tbl regclass,
   col name,

@@ -1,0 +1,35 @@
+-- The rules for a column of names, and the SQL that applies them.
+
+CREATE TYPE confusables_internal.protection AS (
+  tbl regclass, col name, version text, forms text[], policy text, reserved text[], scope name[], exempt_column name);
+COMMENT ON TYPE confusables_internal.protection IS 'how a column is, or is to be, protected';
+
+CREATE FUNCTION confusables_internal.constant(value text, type name) RETURNS text
+  LANGUAGE sql STABLE AS $$
+  SELECT format('%L::%s.%I', value, confusables_internal.home(), type)
+$$;
+COMMENT ON FUNCTION confusables_internal.constant IS 'SQL for a value of one of the extension''s types';
+
+CREATE FUNCTION confusables_internal.key_sql(p confusables_internal.protection, form text, name text DEFAULT NULL)
+  RETURNS text LANGUAGE plpgsql STABLE AS $$
+BEGIN
+  RETURN format('%s.to_skeleton(%s::pg_catalog.text, %s, %s)', confusables_internal.home(),
+    coalesce(quote_literal(name), quote_ident(p.col)),
+    confusables_internal.constant(p.version, 'uts39_version'), confusables_internal.constant(form, 'skeleton_form'));
+END
+$$;
+COMMENT ON FUNCTION confusables_internal.key_sql IS 'SQL for the key of a name, or else of the column';
+
+CREATE FUNCTION confusables_internal.row_sql(p confusables_internal.protection, function name, rest text DEFAULT '')
+  RETURNS text LANGUAGE sql STABLE AS $$
+  SELECT format('confusables_internal.%I(%I::pg_catalog.text, %s%s)',
+    function, p.col, coalesce(quote_ident(p.exempt_column), 'NULL'), rest)
+$$;
+COMMENT ON FUNCTION confusables_internal.row_sql IS 'SQL that calls a function on the column and its exempt column';
+
+CREATE FUNCTION confusables_internal.rules_sql(p confusables_internal.protection) RETURNS text
+  LANGUAGE sql STABLE AS $$
+  SELECT format(', %s, %s, %L::pg_catalog.text[]', confusables_internal.constant(p.version, 'uts39_version'),
+    confusables_internal.constant(p.policy, 'identifier_policy'), p.reserved)
+$$;
+COMMENT ON FUNCTION confusables_internal.rules_sql IS 'SQL for the further arguments of check_name and refusal';

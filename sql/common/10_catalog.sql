@@ -1,0 +1,69 @@
+-- Reads the catalogs.
+--
+-- The internal functions carry versions, forms and policies as text, so that they survive a renaming of the
+-- extension's schema. Those that are called from outside fix the search path, and the others rely on that. The
+-- statements that they write run under the caller's path, which triggers may need, so these qualify every name.
+
+CREATE FUNCTION confusables_internal.base_type(type oid) RETURNS oid
+  LANGUAGE sql STABLE AS $$
+  WITH RECURSIVE chain AS (
+    SELECT oid, typbasetype FROM pg_type WHERE oid = type
+    UNION ALL
+    SELECT t.oid, t.typbasetype FROM pg_type t JOIN chain ON t.oid = chain.typbasetype)
+  SELECT oid FROM chain WHERE typbasetype = 0
+$$;
+COMMENT ON FUNCTION confusables_internal.base_type IS 'the type under all domains';
+
+CREATE FUNCTION confusables_internal.column_name(tbl regclass, number integer) RETURNS name
+  LANGUAGE sql STABLE AS $$
+  SELECT attname FROM pg_attribute WHERE attrelid = tbl AND attnum = number
+$$;
+COMMENT ON FUNCTION confusables_internal.column_name IS 'the name of a column';
+
+CREATE FUNCTION confusables_internal.columns_read(tbl regclass, expression pg_node_tree) RETURNS name[]
+  LANGUAGE sql STABLE AS $$
+  SELECT ARRAY(
+    SELECT confusables_internal.column_name(tbl, found[1]::integer)
+    FROM regexp_matches(expression::text, ':varattno ([0-9]+)', 'g') found)
+$$;
+COMMENT ON FUNCTION confusables_internal.columns_read IS 'the columns of a stored expression, from left to right';
+
+CREATE FUNCTION confusables_internal.depends_on_column(catalog regclass, object oid, tbl regclass, col name)
+  RETURNS boolean LANGUAGE sql STABLE AS $$
+  SELECT EXISTS (
+    SELECT FROM pg_depend JOIN pg_attribute ON (attrelid, attnum) = (refobjid, refobjsubid)
+    WHERE (classid, objid, refclassid, refobjid) = (catalog, object, 'pg_class'::regclass, tbl) AND attname = col)
+$$;
+COMMENT ON FUNCTION confusables_internal.depends_on_column IS 'whether an object uses a column';
+
+CREATE FUNCTION confusables_internal.table_tree(tbl regclass)
+  RETURNS TABLE (member regclass, parent regclass, depth integer, kind "char")
+  LANGUAGE sql STABLE ROWS 5 AS $$
+  WITH RECURSIVE tree (member, parent, depth) AS (
+    SELECT tbl::oid, NULL::oid, 0
+    UNION ALL
+    SELECT inhrelid, inhparent, depth + 1 FROM pg_inherits JOIN tree ON inhparent = member)
+  SELECT DISTINCT ON (member) member::regclass, parent::regclass, depth, relkind
+  FROM tree JOIN pg_class ON oid = member ORDER BY member, depth DESC
+$$;
+COMMENT ON FUNCTION confusables_internal.table_tree IS 'a table or index with its partitions and children';
+
+CREATE FUNCTION confusables_internal.index_tree(tbl regclass)
+  RETURNS TABLE (member regclass, parent regclass, depth integer, kind "char")
+  LANGUAGE sql STABLE ROWS 5 AS $$
+  SELECT * FROM confusables_internal.table_tree(tbl)
+  WHERE depth = 0 OR (SELECT relkind = 'p' FROM pg_class WHERE oid = tbl)
+$$;
+COMMENT ON FUNCTION confusables_internal.index_tree IS 'the tables that an index on this one covers';
+
+CREATE FUNCTION confusables_internal.owner_of(tbl regclass) RETURNS regrole
+  LANGUAGE sql STABLE AS $$
+  SELECT relowner FROM pg_class WHERE oid = tbl
+$$;
+COMMENT ON FUNCTION confusables_internal.owner_of IS 'the owner of a table';
+
+CREATE FUNCTION confusables_internal.beside(tbl regclass, relation name) RETURNS text
+  LANGUAGE sql STABLE AS $$
+  SELECT format('%s.%I', relnamespace::regnamespace, relation) FROM pg_class WHERE oid = tbl
+$$;
+COMMENT ON FUNCTION confusables_internal.beside IS 'a name, quoted and qualified with the schema of a table';

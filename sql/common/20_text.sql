@@ -1,0 +1,65 @@
+-- Makes names for objects, reads printed SQL, and lists names in messages.
+
+CREATE FUNCTION confusables_internal.fingerprint(content text) RETURNS text
+  LANGUAGE sql STABLE AS $$
+  SELECT left(encode(sha256(convert_to(content, 'UTF8')), 'hex'), 16)
+$$;
+COMMENT ON FUNCTION confusables_internal.fingerprint IS 'a short hash, for names that a rerun finds again';
+
+CREATE FUNCTION confusables_internal.candidate_names(stem text, suffix text) RETURNS SETOF name
+  LANGUAGE plpgsql STABLE AS $$
+DECLARE
+  mark text;
+  kept text;
+BEGIN
+  FOR attempt IN 0..99 LOOP
+    mark := coalesce(nullif(attempt, 0)::text, '');
+    IF octet_length(stem || mark || suffix) > 63 THEN
+      mark := '_' || left(confusables_internal.fingerprint(stem), 6) || mark;
+    END IF;
+    kept := stem;
+    WHILE octet_length(kept || mark || suffix) > 63 LOOP
+      kept := left(kept, -1);
+    END LOOP;
+    RETURN NEXT kept || mark || suffix;
+  END LOOP;
+END
+$$;
+COMMENT ON FUNCTION confusables_internal.candidate_names IS 'names of at most 63 bytes with this suffix, best first';
+
+CREATE FUNCTION confusables_internal.free_name(tbl regclass, col name, suffix text) RETURNS name
+  LANGUAGE sql STABLE AS $$
+  SELECT candidate
+  FROM pg_class t,
+    confusables_internal.candidate_names(t.relname || '_' || col, suffix) WITH ORDINALITY c (candidate, n)
+  WHERE t.oid = tbl
+    AND NOT EXISTS (SELECT FROM pg_class WHERE (relname, relnamespace) = (candidate, t.relnamespace))
+    AND NOT EXISTS (SELECT FROM pg_constraint WHERE (conname, conrelid) = (candidate, tbl))
+  ORDER BY n LIMIT 1
+$$;
+COMMENT ON FUNCTION confusables_internal.free_name IS 'an unused name for an index or constraint on a column';
+
+CREATE FUNCTION confusables_internal.tokens(definition text) RETURNS text[]
+  LANGUAGE sql IMMUTABLE AS $$
+  SELECT ARRAY(
+    SELECT found[1] FROM regexp_matches(definition COLLATE "C", $re$(?x)
+      (?: '(?:[^']|'')*'
+        | (?:"(?:[^"]|"")*" | \w+) (?:\.(?:"(?:[^"]|"")*" | \w+))*
+        | :: | => | . ) \s*$re$, 'g') found)
+$$;
+COMMENT ON FUNCTION confusables_internal.tokens IS
+  'SQL as the server prints it, cut into literals, qualified names and signs, each with the blanks after it';
+
+CREATE FUNCTION confusables_internal.unquote(literal text) RETURNS text
+  LANGUAGE sql IMMUTABLE AS $$
+  SELECT replace(substr(literal, 2, length(literal) - 2), '''''', '''') WHERE starts_with(literal, '''')
+$$;
+COMMENT ON FUNCTION confusables_internal.unquote IS 'the value of a literal token; null for any other token';
+
+CREATE FUNCTION confusables_internal.shown_list(names text[]) RETURNS text
+  LANGUAGE sql IMMUTABLE AS $$
+  SELECT string_agg(confusables_internal.shown(name), ', ')
+    || CASE WHEN cardinality(names) > 5 THEN format(' and %s more', cardinality(names) - 5) ELSE '' END
+  FROM unnest(names[:5]) name
+$$;
+COMMENT ON FUNCTION confusables_internal.shown_list IS 'the first few of some names, for a message';

@@ -1,0 +1,31 @@
+-- Finds the extension's own objects, wherever it is installed.
+
+CREATE FUNCTION confusables_internal.home() RETURNS text
+  LANGUAGE sql STABLE AS $$
+  SELECT extnamespace::regnamespace::text FROM pg_extension WHERE extname = 'pg_confusables'
+$$;
+COMMENT ON FUNCTION confusables_internal.home IS 'the quoted name of the extension''s schema';
+
+CREATE FUNCTION confusables_internal.members(catalog regclass) RETURNS SETOF oid
+  LANGUAGE sql STABLE AS $$
+  SELECT objid FROM pg_depend
+  WHERE classid = catalog AND deptype = 'e' AND refclassid = 'pg_extension'::regclass
+    AND refobjid = (SELECT oid FROM pg_extension WHERE extname = 'pg_confusables')
+$$;
+COMMENT ON FUNCTION confusables_internal.members IS 'the extension''s objects in a catalog';
+
+CREATE FUNCTION confusables_internal.own_function(wanted name) RETURNS oid
+  LANGUAGE sql STABLE AS $$
+  SELECT oid FROM pg_proc WHERE proname = wanted AND oid IN (SELECT confusables_internal.members('pg_proc'))
+$$;
+COMMENT ON FUNCTION confusables_internal.own_function IS 'the extension''s function of this name, never an overload';
+
+CREATE FUNCTION confusables_internal.own_type(wanted name) RETURNS regtype
+  LANGUAGE sql STABLE AS $$
+  SELECT oid FROM pg_type WHERE typname = wanted AND typnamespace = confusables_internal.home()::regnamespace
+$$;
+COMMENT ON FUNCTION confusables_internal.own_type IS 'the extension''s type of this name';
+
+CREATE FUNCTION @extschema@.confusables_migration_script() RETURNS text
+  LANGUAGE c STABLE PARALLEL SAFE AS 'MODULE_PATHNAME', 'confusables_migration_script';
+COMMENT ON FUNCTION @extschema@.confusables_migration_script() IS 'the text of migrate.sql, for psql';
