@@ -63,3 +63,10 @@ CREATE FUNCTION confusables_internal.shown_list(names text[]) RETURNS text
   FROM unnest(names[:5]) name
 $$;
 COMMENT ON FUNCTION confusables_internal.shown_list IS 'the first few of some names, for a message';
+
+CREATE FUNCTION confusables_internal.decodes_domains(policy text) RETURNS boolean
+  LANGUAGE sql IMMUTABLE AS $$
+  SELECT coalesce(
+    CASE WHEN starts_with(policy, '{') THEN policy::jsonb ->> 'base' ELSE policy END IN ('email', 'domain'), false)
+$$;
+COMMENT ON FUNCTION confusables_internal.decodes_domains IS 'whether xn-- and Unicode spell one name under a policy';

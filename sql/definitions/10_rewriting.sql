@@ -91,7 +91,7 @@ CREATE FUNCTION confusables_internal.calls(expression text, function name) RETUR
   FROM token callee, LATERAL (
     SELECT string_agg(text, '' ORDER BY n) AS arguments FROM token
     WHERE n > callee.n AND n <= (SELECT min(n) FROM token WHERE n > callee.n AND depth = callee.depth)) list
-  WHERE callee.text = (SELECT confusables_internal.printed_name(confusables_internal.own_function(function)))
+  WHERE callee.text = (SELECT confusables_internal.printed_name((confusables_internal.own_functions(function))[1]))
   ORDER BY callee.n
 $$;
 COMMENT ON FUNCTION confusables_internal.calls IS 'the calls of one of the extension''s functions in an expression';

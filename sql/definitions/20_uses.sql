@@ -200,11 +200,10 @@ CREATE FUNCTION confusables_internal.consequence(u confusables_internal.use) RET
 $$;
 COMMENT ON FUNCTION confusables_internal.consequence IS 'what it takes to move a use';
 
-CREATE FUNCTION confusables_internal.status(latest text)
+CREATE FUNCTION confusables_internal.definition_status(latest text)
   RETURNS TABLE (kind text, tbl regclass, object_name text, version text, automatic boolean, action text,
     definition text)
-  LANGUAGE sql STABLE SET search_path = pg_catalog, pg_temp SET standard_conforming_strings = on
-  SET quote_all_identifiers = off SET jit = off AS $$
+  LANGUAGE sql STABLE AS $$
   SELECT kind, tbl, confusables_internal.use_name(u), (SELECT min(v) FROM unnest(versions) v), obstacle IS NULL,
     CASE WHEN kind = 'protection' AND EXISTS (
         SELECT FROM confusables_internal.protections(u.tbl) p
@@ -214,4 +213,4 @@ CREATE FUNCTION confusables_internal.status(latest text)
     definition
   FROM confusables_internal.uses(NULL) u
 $$;
-COMMENT ON FUNCTION confusables_internal.status IS 'the rows of confusables_status';
+COMMENT ON FUNCTION confusables_internal.definition_status IS 'the status of protections and of users'' own DDL';

@@ -153,22 +153,19 @@ END
 $$;
 COMMENT ON FUNCTION confusables_internal.findings IS 'everything that stands in the way of moving some uses';
 
-CREATE FUNCTION confusables_internal.moves(target text, only_table regclass) RETURNS confusables_internal.use[]
-  LANGUAGE plpgsql AS $$
+CREATE FUNCTION confusables_internal.outdated_uses(target text, only_table regclass)
+  RETURNS SETOF confusables_internal.use LANGUAGE sql STABLE ROWS 20 AS $$
+  SELECT * FROM confusables_internal.uses(only_table) WHERE versions <> ARRAY[target] AND kind <> 'leftover'
+$$;
+COMMENT ON FUNCTION confusables_internal.outdated_uses IS 'the uses of any other version';
+
+CREATE FUNCTION confusables_internal.definition_findings(target text, only_table regclass)
+  RETURNS SETOF confusables_internal.finding LANGUAGE plpgsql AS $$
 DECLARE
   u confusables_internal.use;
-  result confusables_internal.use[] := '{}';
+  moves confusables_internal.use[] := '{}';
 BEGIN
-  IF target IS NULL THEN
-    RAISE null_value_not_allowed USING MESSAGE = 'the target version must not be null';
-  ELSIF (SELECT relkind NOT IN ('r', 'p', 'm', 'f') FROM pg_class WHERE oid = only_table) THEN
-    RAISE wrong_object_type USING MESSAGE = format('%s is not a table', only_table);
-  ELSIF (SELECT relispartition FROM pg_class WHERE oid = only_table) THEN
-    RAISE wrong_object_type USING
-      MESSAGE = format('%s is a partition', only_table), HINT = format('Migrate %s.', pg_partition_root(only_table));
-  END IF;
-  FOR u IN SELECT * FROM confusables_internal.uses(only_table) WHERE versions <> ARRAY[target]
-    AND kind <> 'leftover' LOOP
+  FOR u IN SELECT * FROM confusables_internal.outdated_uses(target, only_table) LOOP
     IF u.obstacle IS NOT NULL OR u.kind IN ('generated column', 'domain') THEN
       RAISE NOTICE '% %: %', u.kind, concat(confusables_internal.use_name(u), ' of ' || u.tbl),
         confusables_internal.consequence(u);
@@ -177,9 +174,10 @@ BEGIN
     IF u.tbl IS NOT NULL THEN
       CALL confusables_internal.require_owner(u.tbl);
     END IF;
-    result := result || u;
+    moves := moves || u;
   END LOOP;
-  RETURN result;
+  RETURN QUERY SELECT * FROM confusables_internal.findings(moves, target);
 END
 $$;
-COMMENT ON FUNCTION confusables_internal.moves IS 'the uses to move; says what will lock a table or be left behind';
+COMMENT ON FUNCTION confusables_internal.definition_findings IS
+  'the same for a migration; it also says what will lock a table or be left behind';

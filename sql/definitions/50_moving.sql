@@ -11,23 +11,17 @@ CREATE FUNCTION confusables_internal.use_change(online boolean, u confusables_in
 $$;
 COMMENT ON FUNCTION confusables_internal.use_change IS 'moves an index or check that a user has defined';
 
-CREATE FUNCTION confusables_internal.migration_steps(
-  online boolean, moves confusables_internal.use[], target text, grandfather boolean, only_table regclass)
+CREATE FUNCTION confusables_internal.definition_steps(
+  online boolean, target text, grandfather boolean, only_table regclass, findings confusables_internal.finding[])
   RETURNS text[] LANGUAGE plpgsql AS $$
 DECLARE
-  findings confusables_internal.finding[];
-  blocking confusables_internal.finding[];
+  moves confusables_internal.use[] := ARRAY(
+    SELECT o FROM confusables_internal.outdated_uses(target, only_table) o WHERE obstacle IS NULL);
   steps text[];
   u confusables_internal.use;
   p confusables_internal.protection;
   change confusables_internal.change;
 BEGIN
-  IF grandfather IS NULL THEN
-    RAISE null_value_not_allowed USING MESSAGE = 'grandfather must not be null';
-  END IF;
-  findings := ARRAY(SELECT f FROM confusables_internal.findings(moves, target) f);
-  blocking := ARRAY(SELECT f FROM unnest(findings) f WHERE NOT (grandfather AND can_grandfather));
-  CALL confusables_internal.require_no_findings(blocking, target, only_table);
   steps := ARRAY(
     SELECT unnest(confusables_internal.generated_column_steps(online, tbl, cols, target))
     FROM confusables_internal.moving_columns(moves));
@@ -51,5 +45,22 @@ BEGIN
     SELECT DISTINCT format('ANALYZE %s', tbl) FROM unnest(moves) WHERE kind IN ('index', 'generated column'));
 END
 $$;
-COMMENT ON FUNCTION confusables_internal.migration_steps IS
-  'the steps that move uses, unless something stands in the way';
+COMMENT ON FUNCTION confusables_internal.definition_steps IS 'the steps that move protections and users'' own DDL';
+
+CREATE FUNCTION confusables_internal.definition_locks(target text, only_table regclass) RETURNS text[]
+  LANGUAGE plpgsql AS $$
+DECLARE
+  steps text[] := '{}';
+  tbl regclass;
+BEGIN
+  FOR tbl IN
+    SELECT DISTINCT u.tbl FROM confusables_internal.outdated_uses(target, only_table) u
+    WHERE u.tbl IS NOT NULL AND obstacle IS NULL ORDER BY 1
+  LOOP
+    steps := steps || confusables_internal.take_over(tbl);
+  END LOOP;
+  RETURN steps;
+END
+$$;
+COMMENT ON FUNCTION confusables_internal.definition_locks IS
+  'takes over the tables that will change; returns the statements that give them back';

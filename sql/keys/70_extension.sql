@@ -14,11 +14,12 @@ CREATE FUNCTION confusables_internal.members(catalog regclass) RETURNS SETOF oid
 $$;
 COMMENT ON FUNCTION confusables_internal.members IS 'the extension''s objects in a catalog';
 
-CREATE FUNCTION confusables_internal.own_function(wanted name) RETURNS oid
+CREATE FUNCTION confusables_internal.own_functions(wanted name) RETURNS oid[]
   LANGUAGE sql STABLE AS $$
-  SELECT oid FROM pg_proc WHERE proname = wanted AND oid IN (SELECT confusables_internal.members('pg_proc'))
+  SELECT ARRAY(
+    SELECT oid FROM pg_proc WHERE proname = wanted AND oid IN (SELECT confusables_internal.members('pg_proc')))
 $$;
-COMMENT ON FUNCTION confusables_internal.own_function IS 'the extension''s function of this name, never an overload';
+COMMENT ON FUNCTION confusables_internal.own_functions IS 'the extension''s functions of this name, and nobody else''s';
 
 CREATE FUNCTION confusables_internal.own_type(wanted name) RETURNS regtype
   LANGUAGE sql STABLE AS $$

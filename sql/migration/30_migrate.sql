@@ -24,25 +24,37 @@ END
 $$;
 COMMENT ON PROCEDURE confusables_internal.require_no_findings IS 'refuses to migrate while something stands in the way';
 
+CREATE FUNCTION confusables_internal.migration_steps(
+  online boolean, target text, grandfather boolean, only_table regclass)
+  RETURNS text[] LANGUAGE plpgsql AS $$
+DECLARE
+  findings confusables_internal.finding[];
+  blocking confusables_internal.finding[];
+BEGIN
+  IF grandfather IS NULL THEN
+    RAISE null_value_not_allowed USING MESSAGE = 'grandfather must not be null';
+  END IF;
+  findings := ARRAY(SELECT f FROM confusables_internal.migration_report(target, only_table) f);
+  blocking := ARRAY(SELECT f FROM unnest(findings) f WHERE NOT (grandfather AND can_grandfather));
+  CALL confusables_internal.require_no_findings(blocking, target, only_table);
+  RETURN confusables_internal.definition_steps(online, target, grandfather, only_table, findings);
+END
+$$;
+COMMENT ON FUNCTION confusables_internal.migration_steps IS
+  'the steps of a migration, unless something stands in the way';
+
 CREATE FUNCTION confusables_internal.migrate(target text, grandfather boolean, only_table regclass, search_path text)
   RETURNS void
   LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp SET standard_conforming_strings = on
   SET quote_all_identifiers = off SET DateStyle = ISO SET IntervalStyle = postgres SET extra_float_digits = 1
   SET jit = off AS $$
 DECLARE
-  steps text[] := '{}';
-  moves confusables_internal.use[];
-  tbl regclass;
+  steps text[];
 BEGIN
-  FOR tbl IN
-    SELECT DISTINCT u.tbl FROM confusables_internal.uses(only_table) u
-    WHERE u.tbl IS NOT NULL AND obstacle IS NULL AND versions <> ARRAY[target] ORDER BY 1
-  LOOP
-    steps := steps || confusables_internal.take_over(tbl);
-  END LOOP;
-  -- Read again, since another session may have changed things while this one waited for the locks.
-  moves := confusables_internal.moves(target, only_table);
-  steps := confusables_internal.migration_steps(false, moves, target, grandfather, only_table) || steps;
+  CALL confusables_internal.require_migratable(target, only_table);
+  -- The locks come first, since another session may change things while this one waits for them.
+  steps := confusables_internal.definition_locks(target, only_table);
+  steps := confusables_internal.migration_steps(false, target, grandfather, only_table) || steps;
   CALL confusables_internal.run_steps(steps, search_path);
 END
 $$;
@@ -53,8 +65,7 @@ CREATE FUNCTION confusables_internal.migration_plan(target text, grandfather boo
   LANGUAGE sql SET search_path = pg_catalog, pg_temp SET standard_conforming_strings = on
   SET quote_all_identifiers = off SET DateStyle = ISO SET IntervalStyle = postgres SET extra_float_digits = 1
   SET jit = off AS $$
-  SELECT plan FROM confusables_internal.moves(target, only_table) moves,
-    confusables_internal.migration_steps(true, moves, target, grandfather, only_table) steps,
+  SELECT plan FROM confusables_internal.migration_steps(true, target, grandfather, only_table) steps,
     confusables_internal.as_plan(steps) plan
 $$;
 COMMENT ON FUNCTION confusables_internal.migration_plan IS 'the work of confusables_migration_plan';

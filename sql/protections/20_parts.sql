@@ -34,8 +34,8 @@ CREATE FUNCTION confusables_internal.protection_indexes(only_table regclass) RET
   WHERE (only_table IS NULL OR indrelid = only_table) AND NOT relispartition AND strpos(relname, '_confusables_') > 0
     AND relname ~ ('_confusables_' || constants[2] || CASE WHEN indisunique THEN '$' ELSE '_exempt$' END)
     AND indnatts = indnkeyatts AND array_positions(indkey::int2[], 0::int2) = ARRAY[indnatts - 1]
-    AND indexprs::text ~ format(
-      '^\(\{FUNCEXPR :funcid %s [^{]*(\{RELABELTYPE :arg )*\{VAR ', confusables_internal.own_function('to_skeleton'))
+    AND indexprs::text ~ format('^\(\{FUNCEXPR :funcid (%s) [^{]*(\{RELABELTYPE :arg )*\{VAR ',
+      array_to_string(confusables_internal.own_functions('to_skeleton'), '|'))
     AND CASE WHEN indpred IS NULL THEN indisunique
       ELSE cardinality(tested) = 2 AND tested[1] = columns[1] AND starts_with(pg_get_expr(indpred, indrelid),
         CASE WHEN indisunique THEN '(NOT ' ELSE '' END || 'confusables_internal.is_exempt(') END
@@ -90,7 +90,7 @@ CREATE FUNCTION confusables_internal.tracking_triggers(tbl regclass)
   RETURNS TABLE (trigger_name name, exempt_column name)
   LANGUAGE sql STABLE ROWS 1 AS $$
   SELECT tgname, (confusables_internal.columns_read(tbl, tgqual))[1] FROM pg_trigger
-  WHERE tgrelid = tbl AND tgfoid = confusables_internal.own_function('track_exemptions')
+  WHERE tgrelid = tbl AND tgfoid = 'confusables_internal.track_exemptions'::regproc
 $$;
 COMMENT ON FUNCTION confusables_internal.tracking_triggers IS 'the exempt columns of a table, each with its trigger';
 

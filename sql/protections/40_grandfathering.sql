@@ -3,7 +3,7 @@
 CREATE FUNCTION confusables_internal.is_guarded(p confusables_internal.protection) RETURNS boolean
   LANGUAGE sql STABLE AS $$
   SELECT count(DISTINCT tgfoid) = 2 FROM pg_trigger
-  WHERE tgrelid = p.tbl AND tgenabled IN ('O', 'A') AND (tgfoid = confusables_internal.own_function('guard_exemptions')
+  WHERE tgrelid = p.tbl AND tgenabled IN ('O', 'A') AND (tgfoid = 'confusables_internal.guard_exemptions'::regproc
     OR (tgname, p.exempt_column) IN (SELECT * FROM confusables_internal.tracking_triggers(p.tbl)))
 $$;
 COMMENT ON FUNCTION confusables_internal.is_guarded IS 'whether both triggers for exemptions are there and enabled';

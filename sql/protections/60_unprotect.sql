@@ -26,7 +26,7 @@ BEGIN
         WHERE exempt_column = exempt)
       || ARRAY(
         SELECT format('DROP TRIGGER %I ON %s', tgname, tbl) FROM pg_trigger
-        WHERE (tgrelid, tgfoid) = (tbl, confusables_internal.own_function('guard_exemptions'))
+        WHERE (tgrelid, tgfoid) = (tbl, 'confusables_internal.guard_exemptions'::regproc)
           AND NOT EXISTS (SELECT FROM confusables_internal.tracking_triggers(tbl) WHERE exempt_column <> exempt))
       || format('ALTER TABLE %s DROP COLUMN %I', tbl, exempt);
   END IF;
