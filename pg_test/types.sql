@@ -36,9 +36,11 @@ SELECT test.is('{"base": "email"}'::jsonb::identifier_policy::text, 'email');
 SELECT test.is(p::text::identifier_policy::text, p::text),
   test.is(p::text, '{"base":"username","scripts":["Cyrl","Latn"],"allow":"$+","min_length":3}')
 FROM CAST('{"min_length": 3, "allow": "+$+", "scripts": ["Latn", "Cyrl"]}' AS identifier_policy) p;
+SELECT test.is('{"scripts": ["Latin", "latn", "old italic", "Japanese"]}'::identifier_policy::text,
+  '{"base":"username","scripts":["Ital","Jpan","Latn"]}');
 SELECT test.fails(format('SELECT %L::identifier_policy', policy), '22P02', culprit) FROM (VALUES
   ('nickname', 'nickname'), ('{"colour": 1}', 'colour'), ('{"level": "lax"}', 'lax'), ('{"base": "x1"}', 'x1'),
-  ('{"scripts": ["Latin"]}', '"Latin"'), ('{"allow_types": ["Odd"]}', 'Odd'), ('{"min_length": -1}', '-1'),
+  ('{"scripts": ["Elvish"]}', '"Elvish"'), ('{"allow_types": ["Odd"]}', 'Odd'), ('{"min_length": -1}', '-1'),
   ('{"min_length": 9, "max_length": 3}', 'min_length'), ('{"allow": "\u0000"', '')) bad (policy, culprit);
 SELECT test.is('{"allow": "\u0000"}'::identifier_policy::text, '{"base":"username","allow":"\u0000"}');
 SELECT test.fails(format($$SELECT '{"allow": "%s"}'::identifier_policy$$, repeat('a', 20000)), '54000');

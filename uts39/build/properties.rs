@@ -11,12 +11,18 @@ use unicode_normalization::{IsNormalized, is_nfc_quick};
 
 type Scripts = [(String, String)];
 
+/// Codes that are no character's script, so `unicode-script` has none of them.
+const MIXTURES: [(&str, &str); 4] =
+    [("Hanb", "Han with Bopomofo"), ("Hrkt", "Katakana Or Hiragana"), ("Jpan", "Japanese"), ("Kore", "Korean")];
+
 /// The code and name of every script of every version.
 pub fn all_scripts(folders: &[Folder]) -> Vec<(String, String)> {
-    let mut names: BTreeMap<_, _> = folders.iter().flat_map(|folder| folder.rows("script_names")).collect();
-    for (code, name) in [("Hanb", "Han with Bopomofo"), ("Jpan", "Japanese"), ("Kore", "Korean")] {
-        names.insert(code.to_owned(), name.to_owned());
-    }
+    let codes = folders.iter().flat_map(|folder| folder.rows("script")).map(|(_, code)| code);
+    let known = codes.chain(["Zzzz".to_owned()]).map(|code| {
+        let script = unicode_script::Script::from_short_name(&code);
+        (code.clone(), script.unwrap_or_else(|| panic!("unicode-script is too old for {code}")).full_name())
+    });
+    let mut names: BTreeMap<_, _> = known.chain(MIXTURES.map(|(code, name)| (code.to_owned(), name))).collect();
     let named = Script::NAMED.map(|code| names.remove_entry(code).unwrap());
     let scripts: Vec<_> = named.into_iter().chain(names).map(|(code, name)| (code, name.replace('_', " "))).collect();
     assert!(scripts.len() < 256, "a ScriptSet has 256 bits");

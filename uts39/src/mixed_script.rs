@@ -7,8 +7,14 @@ use crate::ucd::{Script, ScriptSet, Ucd};
 use std::collections::BTreeSet;
 
 impl Script {
-    pub(crate) fn with_code(code: &str) -> Option<Self> {
-        let index = SCRIPTS.iter().position(|(known, _)| known.eq_ignore_ascii_case(code))?;
+    /// The script with this code or name. Case, spaces, hyphens and underscores do not count.
+    pub(crate) fn named(text: &str) -> Option<Self> {
+        fn letters(text: &str) -> impl Iterator<Item = u8> {
+            text.bytes().filter(|byte| !b" -_".contains(byte)).map(|byte| byte.to_ascii_lowercase())
+        }
+        let wanted: Vec<_> = letters(text).collect();
+        let is_wanted = |known| letters(known).eq(wanted.iter().copied());
+        let index = SCRIPTS.iter().position(|&(code, name)| is_wanted(code) || is_wanted(name))?;
         Some(Self(index as u8))
     }
 

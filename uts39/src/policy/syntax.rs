@@ -108,9 +108,11 @@ impl Written {
     }
 }
 
-fn script_set(codes: &[String]) -> Result<ScriptSet, String> {
-    let unknown = |code| format!("unknown script {}; scripts are four-letter codes such as Latn", Quoted(code));
-    codes.iter().map(|code| Script::with_code(code).ok_or_else(|| unknown(code))).collect()
+fn script_set(names: &[String]) -> Result<ScriptSet, String> {
+    let unknown = |name| {
+        format!("unknown script {}; scripts are names or four-letter codes, such as Latin or Latn", Quoted(name))
+    };
+    names.iter().map(|name| Script::named(name).ok_or_else(|| unknown(name))).collect()
 }
 
 fn identifier_types(names: &[String]) -> Result<IdentifierTypes, String> {
