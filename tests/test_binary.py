@@ -10,7 +10,8 @@ import pytest
 def test_copy_keeps_every_value(db, kind):
     db("""
         CREATE TABLE a AS
-          SELECT to_skeleton(name, v, form) AS key, v, '{"allow": "é\\""}'::identifier_policy AS policy
+          SELECT to_skeleton(name, v, form) AS key, v, '{"allow": "é\\""}'::identifier_policy AS policy,
+            '{"ignore": "é\\""}'::skeleton_tailoring AS tailoring
           FROM unnest(ARRAY['', 'a:b', E'\\t\\n\\\\"', 'שלום', NULL]) name, uts39_versions() v,
             unnest(enum_range(NULL::skeleton_form)) form;
         CREATE TABLE b (LIKE a)""")
@@ -30,7 +31,7 @@ def test_copy_keeps_every_value(db, kind):
                 b"",
                 b"\x12",
                 b"\x10\x00a",
-                b"\x12\x07a",
+                b"\x12\x08a",
                 b"\x12\x10a",
                 b"\x12\x00\xff",
                 b"\x12\x00a\x00",
@@ -39,6 +40,7 @@ def test_copy_keeps_every_value(db, kind):
         ),
         ("uts39_version", [b"", b"\x12", b"\x12\x01", b"\x12\x00\x00"]),
         ("identifier_policy", [b"", b"{", b"\xff", b"username\x00"]),
+        ("skeleton_tailoring", [b"", b"{", b"\xff", b"{}\x00", bytes(32) + b"{}"]),
     ],
 )
 def test_malformed_binary_is_refused(db, type_name, values):

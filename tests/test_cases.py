@@ -11,7 +11,8 @@ def cases(name):
 
 def test_keys(db):
     query = """
-        SELECT form::text, skeleton_text(to_skeleton(%s, %s, form)) FROM unnest(enum_range(NULL::skeleton_form)) form"""
+        SELECT form::text, skeleton_text(to_skeleton(%s, %s, form))
+        FROM unnest(enum_range(NULL, 'strict'::skeleton_form)) form"""
     for case in cases("keys"):
         name, version = case.pop("name"), case.pop("version")
         assert dict(db(query, name, version)) == case, (name, version)
@@ -22,6 +23,23 @@ def test_pairs(db):
         for forms in case.keys() - {"why", "a", "b"}:
             verdict = db.one("SELECT is_confusable(%s, %s, '18.0', %s)", case["a"], case["b"], f"{{{forms}}}")
             assert verdict == case[forms], (case, forms)
+
+
+def test_loose_pairs(db):
+    for case in cases("loose"):
+        for version in db.column("SELECT uts39_versions()"):
+            verdict = db.one("SELECT is_confusable(%s, %s, %s, '{loose}')", case["a"], case["b"], version)
+            assert verdict == case["loose"], (case, version)
+
+
+def test_tailored_pairs(db):
+    for case in cases("tailoring"):
+        query = "SELECT is_confusable(%s, %s, version, ARRAY[%s]::skeleton_form[], %s) FROM uts39_versions() version"
+        for form in case["forms"].split():
+            for verdict in True, False:
+                for a, b in case.get("clash" if verdict else "apart", []):
+                    verdicts = set(db.column(query, a, b, form, json.dumps(case["tailoring"])))
+                    assert verdicts == {verdict}, (case["why"], form, a, b)
 
 
 def test_identifiers(db):

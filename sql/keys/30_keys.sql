@@ -1,5 +1,5 @@
 CREATE TYPE @extschema@.skeleton_form AS ENUM
-  ('standard', 'rtl', 'first_strong', 'internal', 'caseless', 'visual', 'strict');
+  ('standard', 'rtl', 'first_strong', 'internal', 'caseless', 'visual', 'strict', 'loose');
 COMMENT ON TYPE @extschema@.skeleton_form IS 'which differences a skeleton ignores';
 
 CREATE FUNCTION @extschema@.to_skeleton(

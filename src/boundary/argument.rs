@@ -171,6 +171,23 @@ pub unsafe fn detoasted<'a>(datum: Datum) -> &'a [u8] {
     }
 }
 
+/// At least the first `length` bytes, if it has as many. Of a toasted value, little more is fetched.
+///
+/// # Safety
+/// As for [`detoasted`].
+#[inline(always)]
+pub unsafe fn detoasted_start<'a>(datum: Datum, length: usize) -> &'a [u8] {
+    let value = datum.cast_mut_ptr::<pg_sys::varlena>();
+    // SAFETY: the caller's promise is passed on, and a slice is a varlena too.
+    unsafe {
+        detoasted(if is_toasted(value) {
+            pg_sys::pg_detoast_datum_slice(value, 0, length as i32).into()
+        } else {
+            datum
+        })
+    }
+}
+
 /// # Safety
 /// `value` must be a varlena.
 #[inline(always)]

@@ -11,7 +11,7 @@ mod rows;
 mod site;
 mod utf8;
 
-pub use argument::{Argument, Bytes, CText, Message, Names, TextArray, detoasted};
+pub use argument::{Argument, Bytes, CText, Message, Names, TextArray, detoasted, detoasted_start};
 pub use error::{Error, Result};
 pub use output::{Output, Varlena, c_string};
 pub use rows::Rows;

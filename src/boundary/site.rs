@@ -2,7 +2,7 @@
 
 use super::Call;
 use crate::protect::{ExemptionIndexes, Reserved};
-use crate::types::{CachedPolicy, EnumOids};
+use crate::types::{CachedPolicy, CachedTailoring, EnumOids};
 use pgrx::PgMemoryContexts;
 use std::cell::OnceCell;
 
@@ -10,6 +10,7 @@ use std::cell::OnceCell;
 pub struct Site {
     pub enum_oids: EnumOids,
     pub policy: CachedPolicy,
+    pub tailoring: CachedTailoring,
     pub reserved: OnceCell<Reserved>,
     pub exemption_indexes: OnceCell<ExemptionIndexes>,
 }

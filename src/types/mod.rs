@@ -3,7 +3,9 @@
 mod enums;
 mod policy;
 mod skeleton;
+mod tailoring;
 mod version;
 
 pub use enums::{EnumOids, Forms};
 pub use policy::CachedPolicy;
+pub use tailoring::CachedTailoring;

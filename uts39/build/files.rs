@@ -1,5 +1,6 @@
 //! Reads the text tables of `data/`.
 
+use crate::skeleton::loose::Variants;
 use std::ops::RangeInclusive;
 use std::path::{Path, PathBuf};
 
@@ -27,6 +28,17 @@ impl Folder {
         let text = std::fs::read_to_string(&path).unwrap_or_else(|error| panic!("{}: {error}", path.display()));
         let rows = text.lines().filter(|line| !line.starts_with('#')).map(|line| line.split_once(';').unwrap());
         rows.map(|(left, right)| (left.to_owned(), right.to_owned())).collect()
+    }
+
+    /// The table of the form `loose`. It is derived from the version's keys, so a new version is built once without.
+    pub fn variants(&self) -> Variants {
+        let path = self.path.with_file_name(format!("loose/{}.{}.txt", self.number.0, self.number.1));
+        let Ok(text) = std::fs::read_to_string(&path) else {
+            println!("cargo::warning={} is missing: run the example derive_loose", path.display());
+            return &[];
+        };
+        let rows = text.leak().lines().filter_map(|line| line.split('#').next()?.trim().split_once(';'));
+        Vec::from_iter(rows.map(|(source, letters)| (char::from_u32(code(source)).unwrap(), letters))).leak()
     }
 
     /// A table of ranges. Surrogates are left out.

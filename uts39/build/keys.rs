@@ -4,6 +4,7 @@ use crate::emit::{leak_array, trie};
 use crate::normalize::{Chars, nfd, nfkd};
 use crate::skeleton::bidi::may_reorder;
 use crate::skeleton::form::Form;
+use crate::skeleton::loose::Variants;
 use crate::skeleton::plain::{
     BRAILLE_BLANK, DOT_ABOVE, SETTLING_ROUNDS, fold_case, prototypes, remove_ignorables, respell, unify_blanks,
 };
@@ -16,9 +17,9 @@ use unicode_bidi::BidiClass;
 
 pub const SYLLABLES: std::ops::RangeInclusive<char> = '\u{AC00}'..='\u{D7A3}';
 
-pub fn tables(ucd: &Ucd) -> Tables {
+pub fn tables(ucd: &Ucd, variants: Variants) -> Tables {
     let table = |form| Builder::new(ucd, form).build();
-    Tables { internal: table(Form::Internal), visual: table(Form::Visual), caseless: table(Form::Caseless) }
+    Tables { internal: table(Form::Internal), visual: table(Form::Visual), caseless: table(Form::Caseless), variants }
 }
 
 /// Whether any step of any form replaces or removes the character when it stands alone.

@@ -20,6 +20,7 @@ mod normalize;
 mod skeleton {
     pub mod bidi;
     pub mod form;
+    pub mod loose;
     pub mod plain;
     pub mod table;
 }
@@ -65,7 +66,7 @@ fn version(folder: &Folder, scripts: &[(String, String)]) -> String {
     format!(
         "VersionData {{ ucd: {}, tables: {}, spellings: {}, summaries: {} }}",
         ucd.source(),
-        keys::tables(&ucd).source(),
+        keys::tables(&ucd, folder.variants()).source(),
         reverse::spellings(&ucd).source(),
         summaries::compute(&ucd).source(),
     )

@@ -34,5 +34,7 @@ pub use mixed_script::{character_scripts, covering_scripts, is_mixed_script, res
 pub use optional_detection::{exemplar_locales, mixes_han_variants};
 pub use policy::{InvalidPolicy, Policy, Problem, ScriptContext, domain_to_unicode};
 pub use restriction_level::RestrictionLevel;
-pub use skeleton::{Form, KeyBuffer, MalformedSkeleton, Skeleton, reference_skeleton, skeleton};
+pub use skeleton::{
+    Form, InvalidTailoring, KeyBuffer, KeyTooLong, MalformedSkeleton, Skeleton, Tailoring, reference_skeleton, skeleton,
+};
 pub use version::{UnknownVersion, Version};

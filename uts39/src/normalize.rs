@@ -38,6 +38,10 @@ impl<Origin: Copy> Carrier for (Origin, char) {
     }
 }
 
+pub fn characters<T: Carrier>(text: &[T]) -> impl Iterator<Item = char> {
+    text.iter().map(|item| item.char())
+}
+
 /// Replaces each character by those that `replace` emits for it.
 pub fn flat_map<T: Carrier>(text: &[T], replace: impl Fn(char, &mut dyn FnMut(char))) -> Chars<T> {
     let mut result = Chars::with_capacity(text.len());

@@ -12,9 +12,13 @@ use crate::ucd::Ucd;
 #[inline]
 pub fn write_key(text: &str, version: Version, form: Form, output: &mut Bytes) {
     let tables = &version.data().tables;
+    if form == Form::Loose {
+        encode(&plain::skeleton(version.ucd(), tables.variants, &text.chars().collect::<Chars>(), form), output);
+        return;
+    }
     let table = match form {
         Form::Caseless => &tables.caseless,
-        Form::Visual | Form::Strict => &tables.visual,
+        Form::Visual | Form::Strict | Form::Loose => &tables.visual,
         _ => &tables.internal,
     };
     // Hebrew and Arabic letters open with these bytes.
@@ -26,7 +30,7 @@ pub fn write_key(text: &str, version: Version, form: Form, output: &mut Bytes) {
         forwards(table, text, output).filter(|flags| flags & Entry::REORDERS == 0 || form == Form::Internal)
     };
     let flags = flags.unwrap_or_else(|| write_interacting(text, version, form, output));
-    if matches!(form, Form::Caseless | Form::Visual | Form::Strict) {
+    if form.settles() {
         finish_tidying(flags, output);
     }
     if form == Form::Strict {
@@ -48,7 +52,7 @@ fn write_interacting(text: &str, version: Version, form: Form, output: &mut Byte
         Form::FirstStrong => put_in_display_order(ucd, Direction::FirstStrong, &mut chars),
         _ => put_in_display_order(ucd, Direction::LeftToRight, &mut chars),
     }
-    let settles = matches!(form, Form::Caseless | Form::Visual | Form::Strict);
+    let settles = form.settles();
     let table: &Table = if settles { &tables.visual } else { &tables.internal };
     let mut ordered = Bytes::new();
     if let Some(flags) = forwards(table, encode(&chars, &mut ordered), output) {
@@ -69,7 +73,7 @@ pub fn put_in_display_order(ucd: &Ucd, direction: Direction, chars: &mut Chars) 
     }
 }
 
-fn encode<'a>(chars: &[char], output: &'a mut Bytes) -> &'a str {
+pub fn encode<'a>(chars: &[char], output: &'a mut Bytes) -> &'a str {
     output.clear();
     for c in chars {
         output.extend(c.encode_utf8(&mut [0; 4]).bytes());

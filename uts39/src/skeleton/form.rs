@@ -18,12 +18,22 @@ pub enum Form {
     Visual = 5,
     /// [`Form::Visual`], with `i` and `l` as one.
     Strict = 6,
+    /// [`Form::Strict`], and merely similar shapes too: `paypal`, `paypäl`, `pay_pal`, `ᴘᴀʏᴘᴀʟ`, `p4yp4l`.
+    Loose = 7,
 }
 
 impl Form {
     /// Every form, in the order of their numbers.
-    pub const ALL: &[Self] =
-        &[Self::Standard, Self::Rtl, Self::FirstStrong, Self::Internal, Self::Caseless, Self::Visual, Self::Strict];
+    pub const ALL: &[Self] = &[
+        Self::Standard,
+        Self::Rtl,
+        Self::FirstStrong,
+        Self::Internal,
+        Self::Caseless,
+        Self::Visual,
+        Self::Strict,
+        Self::Loose,
+    ];
 
     /// The name that SQL and the text of a skeleton use.
     pub fn name(self) -> &'static str {
@@ -35,7 +45,14 @@ impl Form {
             Self::Caseless => "caseless",
             Self::Visual => "visual",
             Self::Strict => "strict",
+            Self::Loose => "loose",
         }
+    }
+
+    /// Whether it goes beyond the standard, by settling and tidying.
+    #[inline]
+    pub(crate) fn settles(self) -> bool {
+        self >= Self::Caseless
     }
 
     /// The form with this [`name`](Self::name).

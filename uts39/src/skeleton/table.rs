@@ -1,5 +1,6 @@
 //! Finished key bytes for every character, computed at build time from [`super::plain`].
 
+use super::loose::Variants;
 use crate::ucd::Trie;
 
 /// No character's key is longer than this many times its UTF-8. The build checks it.
@@ -95,4 +96,5 @@ pub struct Tables {
     /// Without the steps of tidying that look at neighbours. So is `caseless`.
     pub visual: Table,
     pub caseless: Table,
+    pub variants: Variants,
 }
