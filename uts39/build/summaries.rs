@@ -21,7 +21,7 @@ pub fn compute(ucd: &Ucd) -> Summaries {
             _ if is_permitted(ucd, c) => script_bits[usize::from(ucd.of(c).script_set)] | permitted_bits(ucd, c),
             _ if !ucd.of(c).has(Flags::DECOMPOSES) && is_hopeless(&c) => Summary::BASIC,
             _ if nfd(ucd, &[c]).iter().any(is_hopeless) => Summary::BASIC,
-            _ => Summary::MAY_BE_PERMITTED | Summary::BASIC,
+            _ => script_bits[usize::from(ucd.of(c).script_set)] | Summary::MAY_BE_PERMITTED | Summary::BASIC,
         })
     });
     let of = |c| *by_character.get(c);

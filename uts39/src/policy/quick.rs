@@ -3,8 +3,9 @@
 use super::summary::{Summaries, Summary};
 use super::{Policy, Preset};
 use crate::joining_controls::stray_joiners;
-use crate::normalize::Chars;
+use crate::normalize::{Chars, compose};
 use crate::skeleton::table::ROW_AFTER;
+use crate::ucd::Ucd;
 use crate::{RestrictionLevel, Version};
 
 #[inline]
@@ -12,9 +13,12 @@ pub fn verdict(policy: &Policy, name: &str, version: Version) -> Option<bool> {
     if policy.preset != Preset::Username || name.is_empty() {
         return None;
     }
-    let summary = summarize(&version.data().summaries, name);
+    let mut summary = summarize(&version.data().summaries, name);
     if !summary.has(Summary::SIMPLE) {
-        return (!summary.has(Summary::MAY_BE_PERMITTED) && !policy.widens_profile()).then_some(false);
+        if !summary.has(Summary::MAY_BE_PERMITTED) {
+            return (!policy.widens_profile()).then_some(false);
+        }
+        summary = summarize_decomposed(name, version, summary)?;
     }
     if summary.has(Summary::NO_LETTER_OR_DIGIT) || !has_fitting_length(policy, name) || !is_within(policy, summary)? {
         return Some(false);
@@ -23,12 +27,30 @@ pub fn verdict(policy: &Policy, name: &str, version: Version) -> Option<bool> {
         let has_latin = policy.scripts.is_none_or(|scripts| scripts.contains(crate::ucd::Script::LATIN));
         return (summary.has(Summary::ASCII) && has_latin).then(|| !name.chars().any(|c| policy.denies(c)));
     }
-    (summary.has(Summary::NO_JOINER) || (policy.joiners && has_no_stray_joiner(name, version))).then_some(true)
+    if summary.has(Summary::NO_JOINER) || (policy.joiners && has_no_stray_joiner(version.ucd(), name)) {
+        return Some(true);
+    }
+    (!policy.widens_profile()).then_some(false)
 }
 
 #[inline(never)]
-fn has_no_stray_joiner(name: &str, version: Version) -> bool {
-    stray_joiners(version.ucd(), &name.chars().collect::<Chars>()).is_empty()
+fn has_no_stray_joiner(ucd: &Ucd, name: &str) -> bool {
+    stray_joiners(ucd, &composites(ucd, name).collect::<Chars>()).is_empty()
+}
+
+/// An equivalent spelling with neighbours composed. It is nearly always the NFC, and far cheaper.
+#[inline(always)]
+fn composites(ucd: &Ucd, name: &str) -> impl Iterator<Item = char> {
+    let mut chars = name.chars();
+    let mut upcoming = chars.next();
+    std::iter::from_fn(move || {
+        let mut c = upcoming?;
+        loop {
+            upcoming = chars.next();
+            let Some(composite) = upcoming.and_then(|part| compose(ucd, c, part)) else { return Some(c) };
+            c = composite;
+        }
+    })
 }
 
 #[inline(always)]
@@ -65,15 +87,25 @@ fn summarize(summaries: &Summaries, name: &str) -> Summary {
             return all;
         }
     }
-    summarize_with_marks(summaries, name)
+    summarize_with_marks(summaries, name.chars())
+}
+
+/// Jamo and some marks are permitted only as parts. The rules on characters and marks hold for any equivalent
+/// spelling, so they are asked of the composed one. Scripts are those of the name as it is `typed`.
+#[inline(never)]
+fn summarize_decomposed(name: &str, version: Version, typed: Summary) -> Option<Summary> {
+    let composed = summarize_with_marks(&version.data().summaries, composites(version.ucd(), name));
+    composed
+        .has(Summary::SIMPLE)
+        .then_some(Summary(composed.0 & !Summary::ABOUT_SCRIPTS | typed.0 & Summary::ABOUT_SCRIPTS))
 }
 
 #[inline(always)]
-fn summarize_with_marks(summaries: &Summaries, name: &str) -> Summary {
+fn summarize_with_marks(summaries: &Summaries, chars: impl Iterator<Item = char>) -> Summary {
     let mut all = Summary::NEUTRAL;
     let (mut previous, mut weight, mut suspect) = ('\0', 0, false);
     let mut forbidden = Summary::MARK;
-    for c in name.chars() {
+    for c in chars {
         let summary = *summaries.by_character.get(c);
         all.0 &= summary.0;
         let continues = summary.has(Summary::CONTINUES_MARKS);

@@ -16,6 +16,8 @@ impl Summary {
     pub const RARE_SCRIPT: u64 = 1 << 48;
     /// A bit for each writing system: belongs to it or to Latin.
     pub const WITH_LATIN: u64 = 0b111 << 49;
+    /// All of the above.
+    pub const ABOUT_SCRIPTS: u64 = Self::SCRIPTS | Self::RARE_SCRIPT | Self::WITH_LATIN;
     /// Permitted, and nothing but these bits can count against it.
     pub const SIMPLE: u64 = 1 << 52;
     /// Without this bit no canonically equivalent spelling is permitted either.
