@@ -51,3 +51,24 @@ SELECT test.rows($$SELECT a_position, a_text, b_position, b_text FROM confusable
   '(1,m,1,rn) (4,e,5,е)');
 SELECT test.ok('{0,O,О,Ο}' <@ array_agg("character")) FROM confusable_characters('O');
 SELECT test.is(domain_to_unicode('xn--a@xn--pypal-4ve.XN--P1AI'), 'xn--a@pаypal.рф');
+
+-- Under a policy, only look-alikes that keep to it count: no mathematical letters, and no mixture that it refuses.
+SELECT test.is(format('%s %s %s', name, policy, ARRAY[has_single_script_confusable(name, v, policy::identifier_policy),
+  has_mixed_script_confusable(name, v, policy::identifier_policy),
+  has_whole_script_confusable(name, v, policy::identifier_policy)]), format('%s %s %s', name, policy, answers))
+FROM uts39_versions() v, (VALUES
+  ('kat', NULL, '{t,t,t}'), ('kat', 'username', '{f,f,f}'), ('kat', 'general', '{f,t,f}'),
+  ('ease', 'username', '{f,t,t}'), ('ease', '{"scripts": ["Latin"]}', '{f,f,f}'), ('ease', '{"deny": "ѕ"}', '{f,f,f}'),
+  ('modern', '{"level": "ascii_only"}', '{t,f,f}'), ('pаy!', 'username', '{f,f,f}'), ('kаt', 'username', '{f,t,f}'),
+  ('서준', NULL, '{t,f,f}'), ('서준', 'username', '{f,f,f}'),
+  ('жé ace', 'display_name', '{f,t,f}'), ('ace.kat', 'username', '{f,f,f}'), ('ace.kat', 'domain', '{f,t,f}'),
+  ('ace@kat.kt', 'email', '{f,t,f}'), ('kat@kat.kt', 'email', '{f,f,f}'), ('"Al" <k@k.k>', 'email', '{t,t,t}')
+  ) t (name, policy, answers);
+SELECT test.is(whole_script_confusables('scope', policy => 'username'), '{Cyrl}'),
+  test.ok(cardinality(whole_script_confusables('scope')) > 10);
+
+-- Without a policy, a call finds one function whatever its argument's type, and gets one answer.
+SELECT test.is(whole_script_confusables('scope'::varchar), whole_script_confusables('scope'::text)),
+  test.is(whole_script_confusables('scope'::name), whole_script_confusables('scope', policy => NULL)),
+  test.is(has_whole_script_confusable(NULL, policy => 'username'), NULL),
+  test.is(has_whole_script_confusable('a', NULL, 'username'), NULL);

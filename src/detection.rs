@@ -2,7 +2,7 @@
 
 use crate::boundary::{Call, Rows};
 use crate::types::Forms;
-use uts39::{CodePoint, Form, Piece, Version, character_name};
+use uts39::{CodePoint, Form, Piece, Policy, Version, character_name};
 
 fn character_names(piece: &Piece, version: Version) -> Vec<String> {
     let named = |(index, c): (usize, char)| {
@@ -12,6 +12,17 @@ fn character_names(piece: &Piece, version: Version) -> Vec<String> {
         character_name(c, version)
     };
     piece.text.chars().enumerate().map(named).collect()
+}
+
+/// A null policy means all strings, so these functions are not strict, and pass other nulls on themselves.
+fn ask<T>(
+    about: Option<(&str, Version)>,
+    policy: Option<&Policy>,
+    of_all: fn(&str, Version) -> T,
+    under_policy: fn(&Policy, &str, Version) -> T,
+) -> Option<T> {
+    let (name, version) = about?;
+    Some(policy.map_or_else(|| of_all(name, version), |policy| under_policy(policy, name, version)))
 }
 
 sql_functions! {
@@ -59,20 +70,20 @@ sql_functions! {
         Ok(rows)
     }
 
-    fn whole_script_confusables(name: &str, version: Version) {
-        Ok(uts39::whole_script_confusables(name, version))
+    fn whole_script_confusables(name: Option<&str>, version: Option<Version>, policy: Option<&Policy>) {
+        Ok(ask(name.zip(version), policy, uts39::whole_script_confusables, Policy::whole_script_confusables))
     }
 
-    fn has_whole_script_confusable(name: &str, version: Version) {
-        Ok(uts39::has_whole_script_confusable(name, version))
+    fn has_whole_script_confusable(name: Option<&str>, version: Option<Version>, policy: Option<&Policy>) {
+        Ok(ask(name.zip(version), policy, uts39::has_whole_script_confusable, Policy::has_whole_script_confusable))
     }
 
-    fn has_mixed_script_confusable(name: &str, version: Version) {
-        Ok(uts39::has_mixed_script_confusable(name, version))
+    fn has_mixed_script_confusable(name: Option<&str>, version: Option<Version>, policy: Option<&Policy>) {
+        Ok(ask(name.zip(version), policy, uts39::has_mixed_script_confusable, Policy::has_mixed_script_confusable))
     }
 
-    fn has_single_script_confusable(name: &str, version: Version) {
-        Ok(uts39::has_single_script_confusable(name, version))
+    fn has_single_script_confusable(name: Option<&str>, version: Option<Version>, policy: Option<&Policy>) {
+        Ok(ask(name.zip(version), policy, uts39::has_single_script_confusable, Policy::has_single_script_confusable))
     }
 
     fn resolved_scripts(name: &str, version: Version) {

@@ -74,3 +74,44 @@ CREATE FUNCTION @extschema@.identifier_context_problems(
 COMMENT ON FUNCTION @extschema@.identifier_context_problems(
   text[], @extschema@.uts39_version, @extschema@.identifier_policy) IS
   'the problems of a set of names whose scripts are judged together';
+
+-- The questions about look-alikes again, with a policy. Taking varchar keeps calls without one unambiguous.
+CREATE FUNCTION @extschema@.whole_script_confusables(
+  name varchar,
+  version @extschema@.uts39_version DEFAULT @extschema@.uts39_latest(),
+  policy @extschema@.identifier_policy DEFAULT NULL)
+  RETURNS text[]
+  LANGUAGE c IMMUTABLE PARALLEL SAFE COST 100 AS 'MODULE_PATHNAME', 'confusables_whole_script_confusables';
+COMMENT ON FUNCTION @extschema@.whole_script_confusables(
+  varchar, @extschema@.uts39_version, @extschema@.identifier_policy) IS
+  'the other scripts that can spell a look-alike which the policy admits';
+
+CREATE FUNCTION @extschema@.has_whole_script_confusable(
+  name varchar,
+  version @extschema@.uts39_version DEFAULT @extschema@.uts39_latest(),
+  policy @extschema@.identifier_policy DEFAULT NULL)
+  RETURNS boolean
+  LANGUAGE c IMMUTABLE PARALLEL SAFE COST 100 AS 'MODULE_PATHNAME', 'confusables_has_whole_script_confusable';
+COMMENT ON FUNCTION @extschema@.has_whole_script_confusable(
+  varchar, @extschema@.uts39_version, @extschema@.identifier_policy) IS
+  'whether one other script can spell a look-alike which the policy admits';
+
+CREATE FUNCTION @extschema@.has_mixed_script_confusable(
+  name varchar,
+  version @extschema@.uts39_version DEFAULT @extschema@.uts39_latest(),
+  policy @extschema@.identifier_policy DEFAULT NULL)
+  RETURNS boolean
+  LANGUAGE c IMMUTABLE PARALLEL SAFE COST 100 AS 'MODULE_PATHNAME', 'confusables_has_mixed_script_confusable';
+COMMENT ON FUNCTION @extschema@.has_mixed_script_confusable(
+  varchar, @extschema@.uts39_version, @extschema@.identifier_policy) IS
+  'whether the policy admits a look-alike that has no script in common with the name';
+
+CREATE FUNCTION @extschema@.has_single_script_confusable(
+  name varchar,
+  version @extschema@.uts39_version DEFAULT @extschema@.uts39_latest(),
+  policy @extschema@.identifier_policy DEFAULT NULL)
+  RETURNS boolean
+  LANGUAGE c IMMUTABLE PARALLEL SAFE COST 100 AS 'MODULE_PATHNAME', 'confusables_has_single_script_confusable';
+COMMENT ON FUNCTION @extschema@.has_single_script_confusable(
+  varchar, @extschema@.uts39_version, @extschema@.identifier_policy) IS
+  'whether the policy admits a look-alike that has a script in common with the name';

@@ -5,14 +5,21 @@ from tests.support.database import Database
 FORMS = "standard", "rtl", "first_strong", "internal", "caseless", "visual", "strict"
 PRESETS = "general", "username", "display_name", "email", "domain", "c26", '{"deny": "é", "scripts": ["Latn"]}'
 OF_ONE_NAME = """
-    confusable_characters whole_script_confusables has_whole_script_confusable has_mixed_script_confusable
-    has_single_script_confusable resolved_scripts covering_scripts is_mixed_script number_systems has_mixed_numbers
+    confusable_characters resolved_scripts covering_scripts is_mixed_script number_systems has_mixed_numbers
     inspect_characters exemplar_locales mixes_han_variants domain_to_unicode"""
+
+# These search all the strings that look like a name.
+SEARCHES = [
+    f"{function}(name{policy})"
+    for function in ("whole_script_confusables", *(f"has_{kind}_script_confusable" for kind in ("whole", "mixed", "single")))
+    for policy in ("", ", policy => 'display_name'")
+]
 
 # Each reads a column called name, and can stand in FROM.
 CALLS = [
     *(f"to_skeleton(name, '18.0', '{form}')" for form in FORMS),
     *(f"{function}(name)" for function in OF_ONE_NAME.split()),
+    *SEARCHES,
     *(f"{function}(name, name)" for function in ("is_confusable", "confusable_class")),
     "confusable_diff(name, replace(translate(name, '\u0301', '\u0341'), 'rn', 'm'))",
     *(f"identifier_problems(name, '18.0', '{policy}')" for policy in PRESETS),
@@ -33,6 +40,9 @@ SHAPES = {
     "digits and separators": ["א1", "$\u200b", ",\u200b"],
     "paragraphs": ["א\n"],
     "U+FDFA": ["\ufdfa"],
+    "long ligatures": ["\ufdfa\ufdfb\ufdf2 \u3316\u247d"],
+    "digits of every script": ["1011 0"],
+    "syllables": ["\uc655\ubdc1\uc78e"],
     "many scripts": [MANY_SCRIPTS],
     "rn": ["rn"],
     "joiners": ["\u0645\u064e\u200c", "\u0915\u094d\u200d"],

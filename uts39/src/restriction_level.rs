@@ -61,17 +61,21 @@ impl ScriptMix {
     }
 
     pub fn level(self, ucd: &Ucd) -> RestrictionLevel {
-        let companions = ucd.recommended_scripts - ScriptSet::of(&[Script::CYRILLIC, Script::GREEK]);
         if self.only_ascii {
             RestrictionLevel::AsciiOnly
         } else if !self.resolved.is_empty() {
             RestrictionLevel::SingleScript
         } else if self.beside_latin.intersects(ScriptSet::WRITING_SYSTEMS) {
             RestrictionLevel::HighlyRestrictive
-        } else if self.beside_latin.intersects(companions) {
+        } else if self.beside_latin.intersects(companions_of_latin(ucd)) {
             RestrictionLevel::ModeratelyRestrictive
         } else {
             RestrictionLevel::MinimallyRestrictive
         }
     }
+}
+
+/// The scripts of which one may stand beside Latin in a moderately restrictive string.
+pub(crate) fn companions_of_latin(ucd: &Ucd) -> ScriptSet {
+    ucd.recommended_scripts - ScriptSet::of(&[Script::CYRILLIC, Script::GREEK])
 }

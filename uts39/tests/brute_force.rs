@@ -5,7 +5,7 @@ mod common;
 use common::Random;
 use std::collections::{BTreeMap, BTreeSet};
 use unicode_normalization::UnicodeNormalization;
-use uts39::{ConfusableClass, Form, Version, confusable_class, resolved_scripts, skeleton};
+use uts39::{ConfusableClass, Form, Policy, Version, confusable_class, resolved_scripts, skeleton};
 
 struct Characters {
     version: Version,
@@ -23,6 +23,12 @@ impl Characters {
         Self { version, by_key }
     }
 
+    fn only(&self, is_kept: impl Fn(char) -> bool) -> Self {
+        let kept = |group: &[char]| group.iter().copied().filter(|&c| is_kept(c)).collect::<Vec<_>>();
+        let by_key = self.by_key.iter().map(|(key, group)| (key.clone(), kept(group)));
+        Self { version: self.version, by_key: by_key.filter(|(_, group)| !group.is_empty()).collect() }
+    }
+
     /// One character for each key and set of scripts, and all that could spell the name itself.
     fn pieces(&self, name: &str, key: &str) -> Vec<(char, &str)> {
         let own: BTreeSet<char> = name.nfd().collect();
@@ -31,7 +37,7 @@ impl Characters {
             let mut kinds = BTreeSet::new();
             for &c in group {
                 let is_own = c.nfd().all(|part| own.contains(&part));
-                if is_own || kinds.insert(resolved_scripts(&c.to_string(), self.version)) {
+                if is_own || kinds.insert((resolved_scripts(&c.to_string(), self.version), c.is_ascii())) {
                     pieces.push((c, piece.as_str()));
                 }
             }
@@ -76,32 +82,121 @@ fn short_names(version: Version) -> impl Iterator<Item = String> {
     names.filter(move |name| skeleton(name, version, Form::Standard).chars().count() <= 3)
 }
 
+/// Whether there is a single-script, a mixed-script and a whole-script look-alike, and the scripts of the last kind.
+type Answers = ([bool; 3], Vec<&'static str>);
+
+fn unpinned(text: &str) -> String {
+    text.replace(['\u{34F}', '\u{202D}'], "")
+}
+
+/// §4.1 and §4.2 to the letter, with `look_alikes` as the set Q.
+fn answers<'a>(name: &str, look_alikes: impl Iterator<Item = &'a String>, version: Version) -> Answers {
+    let own = resolved_scripts(name, version);
+    let (mut single, mut mixed, mut whole, mut scripts) = (false, false, false, BTreeSet::new());
+    for other in look_alikes {
+        let class = confusable_class(name, other, version);
+        single |= class == Some(ConfusableClass::SingleScript) && !unpinned(other).nfd().eq(name.nfd());
+        mixed |= class != Some(ConfusableClass::SingleScript);
+        whole |= class == Some(ConfusableClass::WholeScript);
+        scripts.extend(resolved_scripts(other, version));
+    }
+    scripts.retain(|code| own != ["Zyyy"] && *code != "Zyyy" && !own.contains(code));
+    ([single, mixed, whole], Vec::from_iter(scripts))
+}
+
 #[test]
 fn existence_of_confusables() {
     for version in Version::all() {
         let characters = Characters::new(version);
         let mut outcomes = BTreeSet::new();
         for name in short_names(version) {
-            let look_alikes = characters.look_alikes(&name);
-            let class = |other: &String| confusable_class(&name, other, version).unwrap();
-            let is_another = |other: &String| !other.replace(['\u{34F}', '\u{202D}'], "").nfd().eq(name.nfd());
-            let single =
-                look_alikes.iter().any(|other| class(other) == ConfusableClass::SingleScript && is_another(other));
-            let mixed = look_alikes.iter().any(|other| class(other) != ConfusableClass::SingleScript);
-            let whole = look_alikes.iter().any(|other| class(other) == ConfusableClass::WholeScript);
-            let own = resolved_scripts(&name, version);
-            let scripts = look_alikes.iter().flat_map(|other| resolved_scripts(other, version));
-            let scripts: BTreeSet<_> =
-                scripts.filter(|code| own != ["Zyyy"] && *code != "Zyyy" && !own.contains(code)).collect();
-
-            let context = format!("{} {version}", name.escape_default());
-            assert_eq!(uts39::has_single_script_confusable(&name, version), single, "{context}");
-            assert_eq!(uts39::has_mixed_script_confusable(&name, version), mixed, "{context}");
-            assert_eq!(uts39::has_whole_script_confusable(&name, version), whole, "{context}");
-            assert_eq!(uts39::whole_script_confusables(&name, version), Vec::from_iter(scripts), "{context}");
-            outcomes.insert((single, mixed, whole));
+            let tests = [
+                uts39::has_single_script_confusable,
+                uts39::has_mixed_script_confusable,
+                uts39::has_whole_script_confusable,
+            ];
+            let ours = (tests.map(|test| test(&name, version)), uts39::whole_script_confusables(&name, version));
+            let expected = answers(&name, characters.look_alikes(&name).iter(), version);
+            assert_eq!(ours, expected, "{} {version}", name.escape_default());
+            outcomes.insert(ours.0);
         }
         assert!(outcomes.len() >= 5, "the names are too much alike: {outcomes:?}");
+    }
+}
+
+fn answers_under(policy: &Policy, name: &str, version: Version) -> Answers {
+    let tests = [
+        Policy::has_single_script_confusable,
+        Policy::has_mixed_script_confusable,
+        Policy::has_whole_script_confusable,
+    ];
+    (tests.map(|test| test(policy, name, version)), policy.whole_script_confusables(name, version))
+}
+
+/// Every look-alike that a policy accepts counts, and none that has a problem with its characters or scripts.
+#[test]
+fn existence_under_a_policy() {
+    let policies = [
+        "general",
+        "username",
+        "display_name",
+        "domain",
+        "c26",
+        r#"{"level": "ascii_only"}"#,
+        r#"{"level": "single_script", "allow": "|ǀ", "deny": "0о"}"#,
+        r#"{"level": "moderately_restrictive", "scripts": ["Latin", "Hebrew", "Greek", "Han"]}"#,
+    ];
+    let version = Version::latest();
+    let all = Characters::new(version);
+    let mut outcomes = BTreeSet::new();
+    for policy in policies.map(|text| text.parse::<Policy>().unwrap()) {
+        let has = |text: &str, codes: &[&str]| policy.problems(text, version).iter().any(|p| codes.contains(&p.code));
+        let of_characters =
+            ["restricted_character", "invisible", "denied_character", "script_not_allowed", "not_ascii"];
+        let characters = all.only(|c| !has(&c.to_string(), &of_characters));
+        let of_words = ["a.a", "o-o", "a a", "각", "이", "が", "ー一"].map(String::from);
+        for name in short_names(version).step_by(2).chain(of_words) {
+            let look_alikes = characters.look_alikes(&name);
+            let least = answers(&name, look_alikes.iter().filter(|other| policy.accepts(other, version)), version);
+            // The rule of `c26` on where shared characters stand has the same code as that on levels.
+            let keeps_level = |other: &&String| {
+                let problems = policy.problems(&unpinned(other), version);
+                let is_mixed = |p: &uts39::Problem| p.code == "mixed_script" && !p.message.contains("must follow");
+                !problems.iter().any(|p| is_mixed(p) || p.code == "confusable_greek")
+            };
+            let most = answers(&name, look_alikes.iter().filter(keeps_level), version);
+            let ours = answers_under(&policy, &name, version);
+            let is_within = |a: &Answers, b: &Answers| {
+                a.0.iter().zip(b.0).all(|(&a, b)| a <= b) && a.1.iter().all(|script| b.1.contains(script))
+            };
+            let context = format!("{} {policy}: {least:?} {ours:?} {most:?}", name.escape_default());
+            assert!(is_within(&least, &ours) && is_within(&ours, &most), "{context}");
+            outcomes.insert(ours.0);
+        }
+    }
+    assert!(outcomes.len() >= 6, "the names are too much alike: {outcomes:?}");
+}
+
+/// The jamo of a key are not Allowed, and its syllables are. A mixed name finds any look-alike that is admitted.
+#[test]
+fn every_syllable_can_be_spelt_under_a_policy() {
+    let policy: Policy = r#"{"base": "general", "scripts": ["Hangul", "Latin"]}"#.parse().unwrap();
+    for (version, c) in Version::all().flat_map(|version| ('가'..='힣').map(move |c| (version, c))) {
+        let name = format!("a{c}");
+        assert!(!policy.accepts(&name, version) || policy.has_mixed_script_confusable(&name, version), "{c}");
+    }
+}
+
+/// The key of a long name is computed in stretches, whose ends must not show.
+#[test]
+fn a_long_start_changes_no_answer() {
+    let version = Version::latest();
+    for (index, name) in common::strings(9, 1500).enumerate() {
+        let answers = |start: usize| {
+            let name = "3".repeat(start) + &name;
+            (uts39::has_single_script_confusable(&name, version), uts39::whole_script_confusables(&name, version))
+        };
+        assert_eq!(answers(8), answers(256 - index % 12), "{}", name.escape_default());
     }
 }
 

@@ -2,7 +2,9 @@
 
 mod diff;
 mod existence;
+mod pieces;
 pub(crate) mod spellings;
+mod tile_sets;
 mod tiling;
 
 pub use diff::{Difference, Piece, confusable_diff};

@@ -3,167 +3,167 @@
 //! The strings are taken in display order and without invisible characters. Every tiling is a real look-alike:
 //! an override and a grapheme joiner, which belong to no script, can pin any order of letters and marks.
 
-use super::spellings::Spellings;
+use super::pieces::{Piece, Pieces, Traced, starts_with};
+use super::tile_sets::{SetId, Tile, TileSets};
 use crate::Version;
-use crate::interrupt::checkpoint;
+use crate::interrupt::{checkpoint, checkpoint_at};
 use crate::normalize::{Chars, nfd};
 use crate::skeleton::bidi::Direction;
 use crate::skeleton::fast::put_in_display_order;
 use crate::skeleton::plain::internal_skeleton;
-use crate::ucd::{Flags, ScriptSet, Ucd};
+use crate::ucd::{Flags, Ucd};
 use smallvec::SmallVec;
-use std::collections::BTreeMap;
 
-/// A character of a key, after the decomposed character that it came from.
-type Traced = (char, char);
-
-/// A character that can stand for a piece of the key.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-pub struct Tile {
-    pub scripts: ScriptSet,
-    /// Whether the name itself has something else there, canonical equivalents aside.
-    pub differs: bool,
+/// Continues `start` in every way that spells the key of `name`. `tile_of` says what a character counts as.
+pub fn all_tilings(name: &str, version: Version, start: Tile, tile_of: &dyn Fn(char) -> Tile) -> Vec<Tile> {
+    let mut tiler = Tiler { ucd: version.ucd(), pieces: Pieces::new(version), sets: TileSets::new(), tile_of };
+    let start = tiler.sets.of([start]);
+    let end = tiler.tile_key(&key_of_name(version.ucd(), name), start);
+    tiler.sets.tiles(end).to_vec()
 }
 
-/// What a question needs to remember about a set of partial tilings. Its size must not grow with the name.
-pub trait Tilings: Clone {
-    /// The empty set.
-    fn none() -> Self;
-    /// Adds the tilings of `before`, each continued by `tile`.
-    fn add(&mut self, before: &Self, tile: Tile);
-}
-
-/// Continues the empty tiling, `start`, in every way that spells the key of `name`.
-pub fn all_tilings<T: Tilings>(name: &str, version: Version, start: T) -> T {
-    let tiler = Tiler { ucd: version.ucd(), spellings: &version.data().spellings };
+/// A key can be 18 times as long as its name, so its steps are taken on a stretch of the name at a time.
+fn key_of_name(ucd: &Ucd, name: &str) -> Vec<Traced> {
+    const STRETCH: usize = 256;
     let mut displayed: Chars = name.chars().collect();
-    put_in_display_order(tiler.ucd, Direction::LeftToRight, &mut displayed);
-    tiler.tile_key(&tiler.traced_key(&displayed), start)
+    put_in_display_order(ucd, Direction::LeftToRight, &mut displayed);
+    let opens_with_starter = |text: Chars| text.first().is_some_and(|&c| ucd.of(c).combining_class == 0);
+    let stops_marks = |c| opens_with_starter(nfd(ucd, &[c])) && opens_with_starter(internal_skeleton(ucd, &[c]));
+    let (mut key, mut rest) = (Vec::new(), displayed.as_slice());
+    while !rest.is_empty() {
+        checkpoint();
+        let end = (STRETCH..rest.len()).inspect(|&index| checkpoint_at(index)).find(|&index| stops_marks(rest[index]));
+        let (stretch, after) = rest.split_at(end.unwrap_or(rest.len()));
+        key.extend(traced_key(ucd, stretch));
+        rest = after;
+    }
+    key
 }
 
-struct Tiler {
+fn traced_key(ucd: &Ucd, text: &[char]) -> Chars<Traced> {
+    internal_skeleton(ucd, &nfd(ucd, text).iter().map(|&c| (c, c)).collect::<Chars<_>>())
+}
+
+struct Tiler<'a> {
     ucd: &'static Ucd,
-    spellings: &'static Spellings,
+    pieces: Pieces,
+    sets: TileSets,
+    tile_of: &'a dyn Fn(char) -> Tile,
 }
 
-/// Tilings whose last tile ends at the same starter, by the marks after it that the tile brings along.
-type Arrivals<T> = Vec<(&'static [char], T)>;
+/// Tilings whose last tile has its body end at the same place, and brings the same marks along.
+#[derive(Clone, Copy)]
+struct Arrival {
+    position: usize,
+    marks: &'static [char],
+    tilings: SetId,
+}
 
-impl Tiler {
+type Arrivals = SmallVec<[Arrival; 8]>;
+
+impl Tiler<'_> {
     fn class(&self, c: char) -> u8 {
         self.ucd.of(c).combining_class
     }
 
-    fn traced_key(&self, text: &[char]) -> Chars<Traced> {
-        internal_skeleton(self.ucd, &nfd(self.ucd, text).iter().map(|&c| (c, c)).collect::<Chars<_>>())
-    }
-
     /// Walks from one run of marks to the next. A run holds the trailing marks of the tile before it, tiles that
     /// are only marks, and the leading marks of the tile after it, all sorted by class.
-    fn tile_key<T: Tilings>(&self, key: &[Traced], start: T) -> T {
-        let mut pending: BTreeMap<usize, Arrivals<T>> = BTreeMap::from([(0, vec![(&[][..], start)])]);
-        while let Some((position, arrivals)) = pending.pop_first() {
+    fn tile_key(&mut self, key: &[Traced], start: SetId) -> SetId {
+        let mut pending = Arrivals::from_slice(&[Arrival { position: 0, marks: &[], tilings: start }]);
+        let (mut arrivals, mut found) = (Arrivals::new(), Vec::new());
+        while let Some(position) = take_earliest(&mut pending, &mut arrivals) {
             checkpoint();
             let (marks, rest) = self.split_marks(&key[position..]);
             let without_leading_marks = self.cross_marks(&arrivals, marks, &[]);
-            let Some(&(_, starter)) = rest.first() else { return without_leading_marks };
-            self.for_each_piece(starter, |piece, sources| {
-                let (leading, body, trailing) = self.split_piece(piece.unwrap_or_default());
-                let body_len = body.len().max(1);
-                if !starts_with(rest, body) {
-                    return;
-                }
-                let (next_marks, _) = self.split_marks(&rest[body_len..]);
-                let Some(trailing_at) = self.find_marks(next_marks, trailing, false) else { return };
-                let Some(leading_at) = self.find_marks(marks, leading, true) else { return };
-                let mut covered: Chars<Traced> = leading_at.iter().map(|&index| marks[index]).collect();
-                covered.extend_from_slice(&rest[..body_len]);
-                covered.extend(trailing_at.iter().map(|&index| next_marks[index]));
-
-                let crossed = (!leading.is_empty()).then(|| self.cross_marks(&arrivals, marks, &leading_at));
-                let ends = pending.entry(position + marks.len() + body_len).or_default();
-                let slot = ends.iter().position(|(marks, _)| *marks == trailing).unwrap_or_else(|| {
-                    ends.push((trailing, T::none()));
-                    ends.len() - 1
+            if rest.is_empty() {
+                return without_leading_marks;
+            }
+            self.pieces.find(rest, &mut found);
+            for piece in found.drain(..) {
+                let (body, after) = rest.split_at(piece.body_len);
+                let next_marks = if piece.trailing_marks.is_empty() { &[] } else { self.split_marks(after).0 };
+                let Some(trailing) = self.find_marks(next_marks, piece.trailing_marks, false) else { continue };
+                let Some(leading) = self.find_marks(marks, piece.leading_marks, true) else { continue };
+                let before = if leading.is_empty() {
+                    without_leading_marks
+                } else {
+                    self.cross_marks(&arrivals, marks, &leading)
+                };
+                let tiles = self.tiles(&piece, before, || {
+                    let ends = (leading.iter().map(|&at| marks[at]), trailing.iter().map(|&at| next_marks[at]));
+                    ends.0.chain(body.iter().copied()).chain(ends.1).collect()
                 });
-                for tile in self.tiles(sources, &covered) {
-                    ends[slot].1.add(crossed.as_ref().unwrap_or(&without_leading_marks), tile);
-                }
-            });
+                self.arrive(&mut pending, position + marks.len(), &piece, before, tiles);
+            }
         }
-        T::none()
+        SetId::EMPTY
     }
 
     /// Continues the arrivals over a run of marks, except those at `reserved`.
-    fn cross_marks<T: Tilings>(&self, arrivals: &Arrivals<T>, marks: &[Traced], reserved: &[usize]) -> T {
-        let mut result = T::none();
-        for (trailing, tilings) in arrivals {
-            let Some(taken) = self.find_marks(marks, trailing, false) else { continue };
+    fn cross_marks(&mut self, arrivals: &[Arrival], marks: &[Traced], reserved: &[usize]) -> SetId {
+        let mut result = SetId::EMPTY;
+        for arrival in arrivals {
+            let Some(taken) = self.find_marks(marks, arrival.marks, false) else { continue };
             if taken.iter().any(|index| reserved.contains(index)) {
                 continue;
             }
-            let free = (0..marks.len()).filter(|index| !taken.contains(index) && !reserved.contains(index));
-            let free: Chars<Traced> = free.map(|index| marks[index]).collect();
-            result.add(&self.tile_marks(&free, tilings), Tile { scripts: ScriptSet::ALL, differs: false });
+            let mut crossed = arrival.tilings;
+            if taken.len() + reserved.len() < marks.len() {
+                let free = (0..marks.len()).filter(|index| !taken.contains(index) && !reserved.contains(index));
+                crossed = self.tile_marks(&free.map(|index| marks[index]).collect::<Chars<_>>(), crossed);
+            }
+            result = self.sets.add(result, crossed, SetId::NEUTRAL);
         }
         result
     }
 
-    fn tile_marks<T: Tilings>(&self, marks: &[Traced], start: &T) -> T {
-        if marks.is_empty() {
-            return start.clone();
-        }
-        let mut pending = BTreeMap::from([(0, start.clone())]);
-        while let Some((position, before)) = pending.pop_first() {
+    fn tile_marks(&mut self, marks: &[Traced], start: SetId) -> SetId {
+        let mut pending = Arrivals::from_slice(&[Arrival { position: 0, marks: &[], tilings: start }]);
+        let (mut arrivals, mut found) = (Arrivals::new(), Vec::new());
+        while let Some(position) = take_earliest(&mut pending, &mut arrivals) {
             checkpoint();
-            let rest = &marks[position..];
-            let Some(&(_, mark)) = rest.first() else { return before };
-            self.for_each_piece(mark, |piece, sources| {
-                let len = piece.map_or(1, <[_]>::len);
-                if piece.is_none_or(|piece| starts_with(rest, piece)) {
-                    let after = pending.entry(position + len).or_insert_with(T::none);
-                    self.tiles(sources, &rest[..len]).into_iter().for_each(|tile| after.add(&before, tile));
-                }
-            });
-        }
-        T::none()
-    }
-
-    /// Visits each key with this anchor and the characters that give it. `None` is the anchor standing for itself.
-    fn for_each_piece(
-        &self,
-        anchor: char,
-        mut visit: impl FnMut(Option<&'static [char]>, &mut dyn Iterator<Item = char>),
-    ) {
-        if self.ucd.prototype(anchor).is_none() && !self.ucd.of(anchor).has(Flags::IGNORABLE) {
-            visit(None, &mut std::iter::once(anchor));
-        }
-        for (piece, group) in self.spellings.anchored_at(anchor) {
-            visit(Some(piece), &mut group.iter().map(|spelling| spelling.source));
-        }
-    }
-
-    /// The distinct tiles among characters whose key is `covered`.
-    fn tiles(&self, sources: &mut dyn Iterator<Item = char>, covered: &[Traced]) -> SmallVec<[Tile; 8]> {
-        let is_original = |source: char| {
-            let could_be = source == covered[0].0 || self.ucd.of(source).has(Flags::DECOMPOSES);
-            could_be && nfd(self.ucd, &[source]).contains(&covered[0].0) && *self.traced_key(&[source]) == *covered
-        };
-        let mut tiles = SmallVec::<[Tile; 8]>::new();
-        for tile in sources.map(|source| Tile { scripts: self.ucd.scripts(source), differs: !is_original(source) }) {
-            if !tiles.contains(&tile) {
-                tiles.push(tile);
+            let (rest, before) = (&marks[position..], arrivals[0].tilings);
+            if rest.is_empty() {
+                return before;
+            }
+            self.pieces.find(rest, &mut found);
+            for piece in found.drain(..) {
+                let tiles = self.tiles(&piece, before, || Chars::from_slice(&rest[..piece.body_len]));
+                self.arrive(&mut pending, position, &piece, before, tiles);
             }
         }
-        tiles
+        SetId::EMPTY
     }
 
-    /// The leading marks, everything from the first starter to the last, and the trailing marks.
-    fn split_piece<'a>(&self, piece: &'a [char]) -> (&'a [char], &'a [char], &'a [char]) {
-        let is_starter = |&c: &char| self.class(c) == 0;
-        let start = piece.iter().position(is_starter).unwrap_or(0);
-        let end = piece.iter().rposition(is_starter).map_or(0, |last| last + 1);
-        (&piece[..start], &piece[start..end], &piece[end..])
+    /// Continues `before` with the `tiles` of a piece whose body begins at `start`.
+    fn arrive(&mut self, pending: &mut Arrivals, start: usize, piece: &Piece, before: SetId, tiles: SetId) {
+        let (position, marks) = (start + piece.body_len, piece.trailing_marks);
+        match pending.iter_mut().find(|known| known.position == position && known.marks == marks) {
+            Some(known) => known.tilings = self.sets.add(known.tilings, before, tiles),
+            None => match self.sets.add(SetId::EMPTY, before, tiles) {
+                SetId::EMPTY => {}
+                tilings => pending.push(Arrival { position, marks, tilings }),
+            },
+        }
+    }
+
+    /// The tiles of a piece. Which are original is worked out only while one of the strings `before` still is.
+    fn tiles(&mut self, piece: &Piece, before: SetId, covered: impl FnOnce() -> Chars<Traced>) -> SetId {
+        let (counting, as_others) = piece.tiles.get_or_init(|| {
+            let tiles = piece.characters().map(|c| (c, Tile { is_original: false, ..(self.tile_of)(c) }));
+            let counting: Vec<_> = tiles.filter(|(_, tile)| !tile.hosts.is_empty()).collect();
+            let as_others = self.sets.of(counting.iter().map(|&(_, tile)| tile));
+            (counting, as_others)
+        });
+        if counting.is_empty() || !self.sets.tiles(before).iter().any(|string| string.is_original) {
+            return *as_others;
+        }
+        let (ucd, covered) = (self.ucd, covered());
+        let is_original = |source: char| {
+            let could_be = source == covered[0].0 || ucd.of(source).has(Flags::DECOMPOSES);
+            could_be && nfd(ucd, &[source]).contains(&covered[0].0) && traced_key(ucd, &[source]) == covered
+        };
+        self.sets.of(counting.iter().map(|&(c, tile)| Tile { is_original: is_original(c), ..tile }))
     }
 
     fn split_marks<'a>(&self, key: &'a [Traced]) -> (&'a [Traced], &'a [Traced]) {
@@ -171,7 +171,11 @@ impl Tiler {
     }
 
     /// Where a tile's marks lie in a run: they are the first of their classes, or the `last`.
+    #[inline]
     fn find_marks(&self, run: &[Traced], marks: &[char], last: bool) -> Option<SmallVec<[usize; 4]>> {
+        if marks.len() > run.len() {
+            return None;
+        }
         let mut found = SmallVec::new();
         for wanted in marks.chunk_by(|&a, &b| self.class(a) == self.class(b)) {
             let class = self.class(wanted[0]);
@@ -189,6 +193,11 @@ impl Tiler {
     }
 }
 
-fn starts_with(key: &[Traced], piece: &[char]) -> bool {
-    key.iter().map(|traced| &traced.1).take(piece.len()).eq(piece)
+/// Moves the arrivals at the first position from `pending` to `earliest`, and gives that position.
+fn take_earliest(pending: &mut Arrivals, earliest: &mut Arrivals) -> Option<usize> {
+    let position = pending.iter().map(|arrival| arrival.position).min()?;
+    earliest.clear();
+    earliest.extend(pending.iter().copied().filter(|arrival| arrival.position == position));
+    pending.retain(|arrival| arrival.position != position);
+    Some(position)
 }

@@ -63,9 +63,13 @@ pub struct Check<'a> {
 }
 
 impl<'a> Check<'a> {
+    pub fn new(ucd: &'static Ucd, policy: &'a Policy) -> Self {
+        Self { ucd, policy, findings: SmallVec::new(), count: 0, outside_profile: false }
+    }
+
     /// `seen` holds the scripts of earlier names, which only `c26` looks at.
     pub fn run(ucd: &'static Ucd, policy: &'a Policy, name: &str, seen: ScriptSet) -> Self {
-        let mut check = Self { ucd, policy, findings: SmallVec::new(), count: 0, outside_profile: false };
+        let mut check = Self::new(ucd, policy);
         let chars: Chars = name.chars().collect();
         let name = Span::whole(&chars);
         check.length(chars.len());
@@ -91,6 +95,10 @@ impl<'a> Check<'a> {
 
     pub fn is_outside_profile(&self) -> bool {
         self.outside_profile
+    }
+
+    pub fn faults(&self) -> impl Iterator<Item = Fault> {
+        self.findings.iter().map(|finding| finding.fault)
     }
 
     pub fn into_problems(mut self, name: &str) -> impl Iterator<Item = Problem> {

@@ -51,7 +51,7 @@ impl Check<'_> {
 }
 
 /// A space too thin to notice would let a word of two scripts pass for two words.
-fn separates_words(ucd: &Ucd, c: char) -> bool {
+pub fn separates_words(ucd: &Ucd, c: char) -> bool {
     let is_thin = matches!(c, '\u{2006}' | '\u{2009}' | '\u{200A}' | '\u{202F}');
     (ucd.of(c).has(Flags::WHITE_SPACE) && !is_thin)
         || ucd.of(c).category == Category::DashOrBracket

@@ -28,7 +28,7 @@ impl Check<'_> {
         self.domain(address.part(at + 1..address.chars.len()));
     }
 
-    fn local_part(&mut self, local: Span) {
+    pub fn local_part(&mut self, local: Span) {
         let ucd = self.ucd;
         let Some(&first) = local.chars.first() else {
             return self.report_whole(Fault::EmailSyntax("it has nothing before the @"));

@@ -1,5 +1,6 @@
 //! Rules for names: the presets, and the changes that a user can make to one.
 
+mod admission;
 mod c26;
 mod check;
 mod context;
@@ -12,6 +13,7 @@ mod scripts;
 pub(crate) mod summary;
 mod syntax;
 
+pub(crate) use admission::Admission;
 pub use context::ScriptContext;
 pub use idn_profile::domain_to_unicode;
 pub use problem::Problem;
