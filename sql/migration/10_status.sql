@@ -4,6 +4,8 @@ CREATE FUNCTION confusables_internal.status(latest text)
   LANGUAGE sql STABLE SET search_path = pg_catalog, pg_temp SET standard_conforming_strings = on
   SET quote_all_identifiers = off SET jit = off AS $$
   SELECT * FROM confusables_internal.definition_status(latest)
+  UNION ALL
+  SELECT * FROM confusables_internal.namespace_status(latest)
 $$;
 COMMENT ON FUNCTION confusables_internal.status IS 'the rows of confusables_status';
 

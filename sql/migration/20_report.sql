@@ -21,6 +21,7 @@ CREATE FUNCTION confusables_internal.migration_report(target text, only_table re
 BEGIN
   CALL confusables_internal.require_migratable(target, only_table);
   RETURN QUERY SELECT * FROM confusables_internal.definition_findings(target, only_table);
+  RETURN QUERY SELECT * FROM confusables_internal.namespace_findings(target, only_table);
 END
 $$;
 COMMENT ON FUNCTION confusables_internal.migration_report IS 'the work of confusables_migration_report';

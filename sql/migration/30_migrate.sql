@@ -16,7 +16,8 @@ BEGIN
         'newly invalid names: ' || nullif(tally.invalid, 0), 'dependent objects: ' || nullif(tally.dependents, 0))),
       DETAIL = (SELECT string_agg(format('%s of %s: %s.', object_name, tbl, detail), E'\n') FROM unnest(findings[:10])),
       HINT = concat(
-        CASE WHEN tally.can_grandfather THEN 'To keep the rows of protected columns, pass grandfather => true. ' END,
+        CASE WHEN tally.can_grandfather
+          THEN 'To keep the rows of protected columns and namespaces, pass grandfather => true. ' END,
         format(E'To list them all:\nSELECT * FROM %s.confusables_migration_report(%L%s);',
           confusables_internal.home(), target, ', ' || quote_literal(only_table)));
   END IF;
@@ -37,7 +38,8 @@ BEGIN
   findings := ARRAY(SELECT f FROM confusables_internal.migration_report(target, only_table) f);
   blocking := ARRAY(SELECT f FROM unnest(findings) f WHERE NOT (grandfather AND can_grandfather));
   CALL confusables_internal.require_no_findings(blocking, target, only_table);
-  RETURN confusables_internal.definition_steps(online, target, grandfather, only_table, findings);
+  RETURN confusables_internal.definition_steps(online, target, grandfather, only_table, findings)
+    || confusables_internal.namespace_steps(online, target, grandfather, only_table);
 END
 $$;
 COMMENT ON FUNCTION confusables_internal.migration_steps IS
@@ -54,6 +56,7 @@ BEGIN
   CALL confusables_internal.require_migratable(target, only_table);
   -- The locks come first, since another session may change things while this one waits for them.
   steps := confusables_internal.definition_locks(target, only_table);
+  CALL confusables_internal.lock_namespaces(target, only_table);
   steps := confusables_internal.migration_steps(false, target, grandfather, only_table) || steps;
   CALL confusables_internal.run_steps(steps, search_path);
 END
