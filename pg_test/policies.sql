@@ -49,6 +49,18 @@ SELECT test.is(array_agg(is_confusable('末', '未', v)), '{f,t}') FROM unnest('
 
 SELECT test.rows($$SELECT a_position, a_text, b_position, b_text FROM confusable_diff('modern', 'rnodеrn')$$,
   '(1,m,1,rn) (4,e,5,е)');
+SELECT test.rows(format('SELECT a_position, a_text, b_position, b_text FROM confusable_diff(%s)', arguments), pieces)
+FROM (VALUES
+  ($$'lemon', 'Lem0n'$$, ''), ($$'lemon', 'Lem0n'::varchar$$, ''), ($$'m', 'rn'::varchar$$, '(1,m,1,rn)'),
+  ($$'lemon', 'Lem0n', form => 'visual'$$, '(1,l,1,L) (4,o,4,0)'),
+  ($$'Maße', 'MASSE', '17.0', 'caseless'$$, '(2,a,2,A) (3,ß,3,SS) (4,e,5,E)'),
+  ($$'a b', ' a  b', form => 'visual'$$, '(1,"",1," ") (3,"",4," ")'),
+  ($$'admin', 'adm1n', form => 'strict'$$, '(4,i,4,1)'),
+  ($$'twine', 'tvv_ïn3', form => 'loose'$$, '(2,w,2,vv_) (3,i,5,ï) (5,e,7,3)'),
+  ($$'lo', 'סו'$$, '(1,l,2,ו) (2,o,1,ס)'),
+  ($$U&'\1EA1\0301\0327', U&'\1EA1\0327\0301'$$, U&'(3,\0327,2,\0327)'),
+  ($$'dear', 'cle+ar', tailoring => '{"same": [["d", "cl"]], "ignore": "+"}'$$, '(1,d,1,cl) (3,"",4,+)'),
+  ($$'burn', 'bum', tailoring => '{"distinct": ["m"]}'$$, '')) t (arguments, pieces);
 SELECT test.ok('{0,O,О,Ο}' <@ array_agg("character")) FROM confusable_characters('O');
 SELECT test.is(domain_to_unicode('xn--a@xn--pypal-4ve.XN--P1AI'), 'xn--a@pаypal.рф');
 

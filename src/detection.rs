@@ -1,8 +1,8 @@
 //! Questions about look-alikes, scripts and characters.
 
-use crate::boundary::{Call, Rows};
+use crate::boundary::{Call, Result, Rows};
 use crate::types::Forms;
-use uts39::{CodePoint, Form, Piece, Policy, Version, character_name};
+use uts39::{CodePoint, Difference, Form, Piece, Policy, Tailoring, Version, character_name};
 
 fn character_names(piece: &Piece, version: Version) -> Vec<String> {
     let named = |(index, c): (usize, char)| {
@@ -12,6 +12,15 @@ fn character_names(piece: &Piece, version: Version) -> Vec<String> {
         character_name(c, version)
     };
     piece.text.chars().enumerate().map(named).collect()
+}
+
+fn rows_of_differences(differences: Vec<Difference>, version: Version, call: &Call) -> Result<Rows<'_>> {
+    let mut rows = Rows::new(call);
+    for Difference { a, b } in differences {
+        let (a_names, b_names) = (character_names(&a, version), character_names(&b, version));
+        add_row!(rows, a.position, a.text, a_names, b.position, b.text, b_names)?;
+    }
+    Ok(rows)
 }
 
 /// A null policy means all strings, so these functions are not strict, and pass other nulls on themselves.
@@ -35,12 +44,11 @@ sql_functions! {
     }
 
     fn confusable_diff(a: &str, b: &str, version: Version, call: &Call) {
-        let mut rows = Rows::new(call);
-        for uts39::Difference { a, b } in uts39::confusable_diff(a, b, version) {
-            let (a_names, b_names) = (character_names(&a, version), character_names(&b, version));
-            add_row!(rows, a.position, a.text, a_names, b.position, b.text, b_names)?;
-        }
-        Ok(rows)
+        rows_of_differences(uts39::confusable_diff(a, b, version), version, call)
+    }
+
+    fn tailored_confusable_diff(a: &str, b: &str, version: Version, form: Form, tailoring: &Tailoring, call: &Call) {
+        rows_of_differences(tailoring.confusable_diff(a, b, version, form)?, version, call)
     }
 
     fn confusable_characters(text: &str, version: Version, call: &Call) {

@@ -26,6 +26,19 @@ CREATE FUNCTION @extschema@.confusable_diff(
 COMMENT ON FUNCTION @extschema@.confusable_diff(text, text, @extschema@.uts39_version) IS
   'the pieces in which two look-alikes differ';
 
+-- With b of another type, no call is ambiguous between this and the function without a form.
+CREATE FUNCTION @extschema@.confusable_diff(
+  a text,
+  b varchar,
+  version @extschema@.uts39_version DEFAULT @extschema@.uts39_latest(),
+  form @extschema@.skeleton_form DEFAULT 'standard',
+  tailoring @extschema@.skeleton_tailoring DEFAULT '{}')
+  RETURNS TABLE (a_position integer, a_text text, a_names text[], b_position integer, b_text text, b_names text[])
+  LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE ROWS 2 AS 'MODULE_PATHNAME', 'confusables_tailored_confusable_diff';
+COMMENT ON FUNCTION @extschema@.confusable_diff(
+  text, varchar, @extschema@.uts39_version, @extschema@.skeleton_form, @extschema@.skeleton_tailoring) IS
+  'the pieces in which two names with the same key of a form differ';
+
 CREATE FUNCTION @extschema@.confusable_characters(
   c text,
   version @extschema@.uts39_version DEFAULT @extschema@.uts39_latest())

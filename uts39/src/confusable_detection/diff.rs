@@ -1,11 +1,9 @@
 //! Where two look-alikes differ.
 
-use crate::Version;
 use crate::interrupt::checkpoint_at;
 use crate::normalize::Chars;
-use crate::skeleton::bidi::Direction;
-use crate::skeleton::plain::bidi_skeleton;
-use crate::ucd::Ucd;
+use crate::{Form, KeyTooLong, Tailoring, Version};
+use std::ops::Range;
 
 /// Some characters of a name.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -29,65 +27,110 @@ pub struct Difference {
 ///
 /// Equal pieces are listed if they are stored in another order. Names with different keys give nothing.
 pub fn confusable_diff(a: &str, b: &str, version: Version) -> Vec<Difference> {
-    let (a, b) = (TracedName::new(version.ucd(), a), TracedName::new(version.ucd(), b));
-    if !a.key.iter().map(|traced| traced.1).eq(b.key.iter().map(|traced| traced.1)) {
-        return Vec::new();
-    }
-    // The first pair is whatever invisible characters open the names.
-    let mut pairs = vec![(a.invisibles_from(0).collect::<Vec<_>>(), b.invisibles_from(0).collect::<Vec<_>>())];
-    let (mut start, mut end) = (0, 0);
-    for index in 0..a.key.len() {
-        checkpoint_at(index);
-        end = end.max(a.key_end[a.key[index].0]).max(b.key_end[b.key[index].0]);
-        if end == index + 1 {
-            pairs.push((a.sources(start..end), b.sources(start..end)));
-            start = end;
+    // Only rules can make a key too long.
+    Tailoring::default().confusable_diff(a, b, version, Form::Standard).unwrap_or_default()
+}
+
+impl Tailoring {
+    /// [`confusable_diff`] for the key of any form. [`Tailoring::default`] gives that of the plain key.
+    pub fn confusable_diff(
+        &self,
+        a: &str,
+        b: &str,
+        version: Version,
+        form: Form,
+    ) -> Result<Vec<Difference>, KeyTooLong> {
+        if !self.is_confusable(a, b, version, &[form])? || a == b {
+            return Ok(Vec::new());
         }
+        let trace = |name| TracedName::new(name, |text| self.trace(text, version, form));
+        Ok(differences(&trace(a)?, &trace(b)?))
     }
-    pairs.sort_by_key(|(in_a, _)| in_a.first().copied());
-    let mut order_in_b: Vec<_> = pairs.iter().map(|(_, in_b)| in_b.first().copied()).collect();
+}
+
+fn differences(a: &TracedName, b: &TracedName) -> Vec<Difference> {
+    let mut parts = shared_parts(a, b);
+    parts.sort_by_key(|part| part.first_in_a);
+    let mut order_in_b: Vec<_> = parts.iter().map(|part| part.first_in_b).collect();
     order_in_b.sort_unstable();
 
-    let mut differences = Vec::new();
-    for ((in_a, in_b), expected) in pairs.iter().zip(order_in_b) {
-        let moved = in_b.first().copied() != expected;
-        let common = in_a.iter().zip(in_b).take_while(|&(&x, &y)| !moved && a.chars[x] == b.chars[y]).count();
-        if common < in_a.len().max(in_b.len()) {
-            differences.push(Difference { a: a.piece(in_a, common), b: b.piece(in_b, common) });
+    let opening =
+        difference((a, &Vec::from_iter(a.traceless_from(0))), (b, &Vec::from_iter(b.traceless_from(0))), false);
+    let others = parts.iter().zip(order_in_b).enumerate().filter_map(|(index, (part, expected))| {
+        checkpoint_at(index);
+        difference((a, &a.sources(&part.key)), (b, &b.sources(&part.key)), part.first_in_b != expected)
+    });
+    opening.into_iter().chain(others).collect()
+}
+
+/// A stretch of the key that comes from whole characters in both names, and the first of them in each.
+struct Part {
+    key: Range<usize>,
+    first_in_a: u32,
+    first_in_b: u32,
+}
+
+/// Cuts the key wherever no character of either name has traces on both sides.
+fn shared_parts(a: &TracedName, b: &TracedName) -> Vec<Part> {
+    let mut parts = Vec::new();
+    let (mut start, mut end, mut first_in_a, mut first_in_b) = (0, 0, u32::MAX, u32::MAX);
+    for (index, (&in_a, &in_b)) in a.origins.iter().zip(&b.origins).enumerate() {
+        checkpoint_at(index);
+        end = end.max(a.key_end[in_a as usize]).max(b.key_end[in_b as usize]);
+        (first_in_a, first_in_b) = (first_in_a.min(in_a), first_in_b.min(in_b));
+        if end == index + 1 {
+            parts.push(Part { key: start..end, first_in_a, first_in_b });
+            (start, first_in_a, first_in_b) = (end, u32::MAX, u32::MAX);
         }
     }
-    differences
+    parts
+}
+
+/// Some characters of a name, by their indexes.
+type Side<'a> = (&'a TracedName, &'a [usize]);
+
+/// What is left of two sides after the start that they share, which is none if they have `moved`.
+fn difference((a, in_a): Side, (b, in_b): Side, moved: bool) -> Option<Difference> {
+    // The marks of another part can stand between two characters in one name and not in the other.
+    let is_shared = |&(&x, &y): &(&usize, &usize)| a.chars[x] == b.chars[y] && x - in_a[0] == y - in_b[0];
+    let shared = if moved { 0 } else { in_a.iter().zip(in_b).take_while(is_shared).count() };
+    (shared < in_a.len().max(in_b.len())).then(|| Difference { a: a.piece(in_a, shared), b: b.piece(in_b, shared) })
 }
 
 struct TracedName {
     chars: Vec<char>,
-    /// Each character of the key, after the index of the one that gave it.
-    key: Chars<(usize, char)>,
+    /// For each character of the key, the index of the one that gave it.
+    origins: Vec<u32>,
     /// Where each character's last trace in the key ends; 0 if it leaves none.
     key_end: Vec<usize>,
 }
 
 impl TracedName {
-    fn new(ucd: &Ucd, name: &str) -> Self {
+    fn new(
+        name: &str,
+        key_of: impl Fn(&[(u32, char)]) -> Result<Chars<(u32, char)>, KeyTooLong>,
+    ) -> Result<Self, KeyTooLong> {
+        let origins: Vec<_> = key_of(&Vec::from_iter((0..).zip(name.chars())))?.iter().map(|traced| traced.0).collect();
         let chars: Vec<char> = name.chars().collect();
-        let key = bidi_skeleton(ucd, Direction::LeftToRight, &name.chars().enumerate().collect::<Vec<_>>());
         let mut key_end = vec![0; chars.len()];
-        for (index, &(source, _)) in key.iter().enumerate() {
-            key_end[source] = index + 1;
+        for (index, &origin) in origins.iter().enumerate() {
+            key_end[origin as usize] = index + 1;
         }
-        Self { chars, key, key_end }
+        Ok(Self { chars, origins, key_end })
     }
 
-    fn invisibles_from(&self, start: usize) -> impl Iterator<Item = usize> {
+    /// A character leaves no trace if the form drops it, or replaces it together with the one before.
+    fn traceless_from(&self, start: usize) -> impl Iterator<Item = usize> {
         (start..self.chars.len()).take_while(|&index| self.key_end[index] == 0)
     }
 
-    /// The characters that give a part of the key, with the invisible ones after each.
-    fn sources(&self, part: std::ops::Range<usize>) -> Vec<usize> {
-        let mut visible: Vec<_> = self.key[part].iter().map(|traced| traced.0).collect();
-        visible.sort_unstable();
-        visible.dedup();
-        visible.into_iter().flat_map(|index| std::iter::once(index).chain(self.invisibles_from(index + 1))).collect()
+    /// The characters that give a part of the key, with the traceless ones after each.
+    fn sources(&self, part: &Range<usize>) -> Vec<usize> {
+        let mut traced = self.origins[part.clone()].to_vec();
+        traced.sort_unstable();
+        traced.dedup();
+        let with_traceless = |index: usize| std::iter::once(index).chain(self.traceless_from(index + 1));
+        traced.into_iter().flat_map(|index| with_traceless(index as usize)).collect()
     }
 
     fn piece(&self, indexes: &[usize], skipped: usize) -> Piece {
