@@ -4,12 +4,13 @@ use crate::emit::{leak_array, trie};
 use crate::normalize::{Chars, nfd, nfkd};
 use crate::skeleton::bidi::may_reorder;
 use crate::skeleton::form::Form;
-use crate::skeleton::loose::Variants;
+use crate::skeleton::loose::{Variants, nothing_kept, replace_variants, sheds_marks, simplify};
 use crate::skeleton::plain::{
-    BRAILLE_BLANK, DOT_ABOVE, SETTLING_ROUNDS, fold_case, prototypes, remove_ignorables, respell, unify_blanks,
+    BRAILLE_BLANK, SETTLING_ROUNDS, fold_case, prototypes, remove_ignorables, respell, unify_blanks,
 };
 use crate::skeleton::table::{
-    CHUNK, Entry, FINAL_JAMO, FIRST_SYLLABLE, FIRST_WIDE, Jamo, MAX_GROWTH, OPEN_SYLLABLES, ROWS, Table, Tables,
+    CHUNK, Entry, FINAL_JAMO, FIRST_SYLLABLE, FIRST_WIDE, Jamo, Loosened, MAX_GROWTH, OPEN_SYLLABLES, ROWS, Table,
+    Tables, tidying_flags,
 };
 use crate::ucd::{Category, Flags, Ucd};
 use std::collections::BTreeSet;
@@ -19,7 +20,39 @@ pub const SYLLABLES: std::ops::RangeInclusive<char> = '\u{AC00}'..='\u{D7A3}';
 
 pub fn tables(ucd: &Ucd, variants: Variants) -> Tables {
     let table = |form| Builder::new(ucd, form).build();
-    Tables { internal: table(Form::Internal), visual: table(Form::Visual), caseless: table(Form::Caseless), variants }
+    let loosened = trie(|c| loosened(ucd, variants, c));
+    Tables {
+        internal: table(Form::Internal),
+        visual: table(Form::Visual),
+        caseless: table(Form::Caseless),
+        variants,
+        loosened,
+        loosened_ascii: leak_array(('\0'..='\x7F').map(|c| *loosened.get(c))),
+    }
+}
+
+fn loosened(ucd: &Ucd, variants: Variants, c: char) -> Loosened {
+    if ucd.of(c).category.is_nonspacing() {
+        return Loosened { bytes: [0; 2], len: 0, flags: Loosened::MARK };
+    }
+    // A key has no m, which alone would grow. Its i is still to become l.
+    let letters = replace_variants(variants, &[if c == 'i' || c == 'm' { 'l' } else { c }], &[false]);
+    let result = simplify(ucd, &letters, &nothing_kept(&letters));
+    let is_replaced = c.is_ascii() || *result != [c];
+    let mut bytes = [0; 2];
+    if is_replaced {
+        assert!(result.len() <= c.len_utf8() && result.iter().all(char::is_ascii), "{c:?} grows");
+        bytes[..result.len()].copy_from_slice(String::from_iter(&result).as_bytes());
+    }
+    let flags = [
+        (is_replaced, Loosened::REPLACED),
+        (sheds_marks(ucd, letters[letters.len() - 1], false), Loosened::SHEDS_MARKS),
+        (sheds_marks(ucd, letters[letters.len() - 1], true), Loosened::ALWAYS_SHEDS_MARKS),
+        (result.contains(&'('), Loosened::OPENS_PARENTHESES),
+        (result.contains(&'v'), Loosened::IS_V),
+    ];
+    let flags = flags.iter().filter(|flag| flag.0).map(|flag| flag.1).sum();
+    Loosened { bytes, len: if is_replaced { result.len() as u8 } else { 0 }, flags }
 }
 
 /// Whether any step of any form replaces or removes the character when it stands alone.
@@ -182,16 +215,6 @@ impl<'a> Builder<'a> {
         let precedes = self.cuts.iter().any(|(before, _)| decomposed.last() == Some(before));
         (if ends { Entry::ENDS_RESPELLING } else { 0 }) | if precedes { Entry::PRECEDES_RESPELLING } else { 0 }
     }
-}
-
-fn tidying_flags(key: &str) -> u32 {
-    let flag = |c| match c {
-        ' ' => Entry::HAS_SPACE,
-        'i' | 'j' => Entry::HAS_I_OR_J,
-        DOT_ABOVE => Entry::HAS_DOT_ABOVE,
-        _ => 0,
-    };
-    key.chars().fold(0, |flags, c| flags | flag(c))
 }
 
 fn little_endian(text: &str) -> u64 {

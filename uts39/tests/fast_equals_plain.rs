@@ -2,8 +2,9 @@
 
 mod common;
 
-use common::{every_character, strings};
-use uts39::{Form, KeyBuffer, Policy, Version, reference_skeleton};
+use common::tailorings::tailorings;
+use common::{Random, every_character, strings};
+use uts39::{Form, KeyBuffer, Policy, Tailoring, Version, reference_skeleton};
 
 fn assert_same_keys(names: impl Iterator<Item = String>, forms: &[Form]) {
     let mut buffer = KeyBuffer::new();
@@ -56,6 +57,49 @@ fn keys_of_respelled_sequences() {
         [format!("a{sequence}\u{93C}"), format!("{composed}{composed}"), sequence.replace('\u{94D}', "\u{94D}\u{93C}")]
     });
     assert_same_keys(names, &[Form::Caseless]);
+}
+
+#[test]
+fn loose_keys_of_marks_and_sequences() {
+    let mut random = Random(5);
+    let alphabet = "vwvw(())mmrrnnlloo''  ··..\u{627}\u{629}\u{5D5}\u{5D9}\u{301}\u{301}\u{654}\u{654}\u{249C}\u{24B5}\u{1F170}\u{1F189}";
+    let names = (0..50_000).map(|index| (0..index % 9).map(|_| random.character(alphabet)).collect());
+    assert_same_keys(names, &[Form::Loose]);
+}
+
+fn assert_same_tailored_keys(tailoring: &Tailoring, names: &[String], version: Version) {
+    let mut buffer = KeyBuffer::new();
+    for (name, &form) in names.iter().flat_map(|name| Form::ALL.iter().map(move |form| (name, form))) {
+        let fast = buffer.tailored_skeleton(name, version, form, tailoring).unwrap();
+        let plain = tailoring.reference_skeleton(name, version, form).unwrap();
+        assert_eq!(
+            fast,
+            plain,
+            "{} {version} {form:?} {}",
+            name.escape_default(),
+            tailoring.to_string().escape_default()
+        );
+    }
+}
+
+#[test]
+fn keys_under_random_tailorings() {
+    let mut count = 0;
+    for ((tailoring, names), version) in tailorings(6, 3_000, 40).zip(Vec::from_iter(Version::all()).iter().cycle()) {
+        assert_same_tailored_keys(&tailoring, &names, *version);
+        count += 1;
+    }
+    assert!(count > 1_000, "only {count} tailorings were valid");
+}
+
+#[test]
+fn keys_of_random_strings_under_a_tailoring() {
+    let rules =
+        r#"{"distinct": ["m", "ן", "ñ", ")", "आ"], "same": [["е", "ё"], ["-", "_"], ["d", "cl"]], "ignore": "'"}"#;
+    let names: Vec<_> = strings(7, 15_000).chain(["m_".repeat(600)]).collect();
+    for rules in [rules, "{}"] {
+        assert_same_tailored_keys(&rules.parse().unwrap(), &names, Version::latest());
+    }
 }
 
 #[test]

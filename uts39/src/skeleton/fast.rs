@@ -3,7 +3,7 @@
 use super::bidi::{self, Direction};
 use super::concatenate::{Bytes, backwards, forwards};
 use super::table::{Entry, Table};
-use super::{Form, implicit_bidi, plain};
+use super::{Form, fast_loose, implicit_bidi, plain};
 use crate::Version;
 use crate::normalize::Chars;
 use crate::ucd::Ucd;
@@ -12,10 +12,6 @@ use crate::ucd::Ucd;
 #[inline]
 pub fn write_key(text: &str, version: Version, form: Form, output: &mut Bytes) {
     let tables = &version.data().tables;
-    if form == Form::Loose {
-        encode(&plain::skeleton(version.ucd(), tables.variants, &text.chars().collect::<Chars>(), form), output);
-        return;
-    }
     let table = match form {
         Form::Caseless => &tables.caseless,
         Form::Visual | Form::Strict | Form::Loose => &tables.visual,
@@ -33,8 +29,16 @@ pub fn write_key(text: &str, version: Version, form: Form, output: &mut Bytes) {
     if form.settles() {
         finish_tidying(flags, output);
     }
-    if form == Form::Strict {
-        output.iter_mut().for_each(|byte| *byte = if *byte == b'i' { b'l' } else { *byte });
+    finish_merging(version, form, output);
+}
+
+/// From the `visual` key to that of `strict` or `loose`.
+#[inline(always)]
+pub fn finish_merging(version: Version, form: Form, key: &mut Bytes) {
+    match form {
+        Form::Strict => key.iter_mut().for_each(|byte| *byte = if *byte == b'i' { b'l' } else { *byte }),
+        Form::Loose => fast_loose::loosen(version, key),
+        _ => {}
     }
 }
 
@@ -84,7 +88,7 @@ pub fn encode<'a>(chars: &[char], output: &'a mut Bytes) -> &'a str {
 
 /// The steps of [`plain::tidy`] that look at neighbours.
 #[inline]
-fn finish_tidying(flags: u32, key: &mut Bytes) {
+pub fn finish_tidying(flags: u32, key: &mut Bytes) {
     const DOT_ON_LETTER: u32 = Entry::HAS_I_OR_J | Entry::HAS_DOT_ABOVE;
     if flags & Entry::HAS_SPACE == 0 && flags & DOT_ON_LETTER != DOT_ON_LETTER {
         return;
@@ -101,4 +105,13 @@ fn finish_tidying(flags: u32, key: &mut Bytes) {
         }
     }
     key.truncate(kept.saturating_sub(usize::from(last == b' ')));
+}
+
+/// # Safety
+/// The bytes must be whole characters in UTF-8.
+#[inline(always)]
+pub unsafe fn as_text(bytes: &[u8]) -> &str {
+    debug_assert!(bytes.len() > 1000 || str::from_utf8(bytes).is_ok());
+    // SAFETY: the caller says so.
+    unsafe { str::from_utf8_unchecked(bytes) }
 }

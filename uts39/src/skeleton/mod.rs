@@ -3,6 +3,7 @@
 pub(crate) mod bidi;
 mod concatenate;
 pub(crate) mod fast;
+mod fast_loose;
 mod form;
 mod implicit_bidi;
 mod loose;

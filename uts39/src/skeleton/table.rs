@@ -1,6 +1,7 @@
 //! Finished key bytes for every character, computed at build time from [`super::plain`].
 
 use super::loose::Variants;
+use super::plain::DOT_ABOVE;
 use crate::ucd::Trie;
 
 /// No character's key is longer than this many times its UTF-8. The build checks it.
@@ -43,6 +44,17 @@ impl Entry {
     pub const PRECEDES_RESPELLING: u32 = Self::ENDS_RESPELLING << 1;
     /// Set in the entry of any byte that [`Table::by_byte`] cannot handle.
     pub const NOT_SIMPLE: u32 = 1 << 11;
+}
+
+/// The flags that say what tidying may have to do with a key.
+pub fn tidying_flags(key: &str) -> u32 {
+    let flag = |c| match c {
+        ' ' => Entry::HAS_SPACE,
+        'i' | 'j' => Entry::HAS_I_OR_J,
+        DOT_ABOVE => Entry::HAS_DOT_ABOVE,
+        _ => 0,
+    };
+    key.chars().fold(0, |flags, c| flags | flag(c))
 }
 
 /// The key of the first two jamo of a Hangul syllable, or of its third.
@@ -91,10 +103,33 @@ pub static ROW_AFTER: [u16; 256] = {
     starts
 };
 
+/// What the form `loose` does with one character of a key.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Loosened {
+    /// The first `len` replace the character, if it has `REPLACED`. They are never more than its own.
+    pub bytes: [u8; 2],
+    pub len: u8,
+    pub flags: u8,
+}
+
+impl Loosened {
+    pub const REPLACED: u8 = 1;
+    pub const MARK: u8 = 1 << 1;
+    /// Marks on it go from a key without right-to-left letters.
+    pub const SHEDS_MARKS: u8 = 1 << 2;
+    /// They go from any key.
+    pub const ALWAYS_SHEDS_MARKS: u8 = 1 << 3;
+    pub const OPENS_PARENTHESES: u8 = 1 << 4;
+    pub const IS_V: u8 = 1 << 5;
+}
+
 pub struct Tables {
     pub internal: Table,
     /// Without the steps of tidying that look at neighbours. So is `caseless`.
     pub visual: Table,
     pub caseless: Table,
     pub variants: Variants,
+    pub loosened: Trie<Loosened>,
+    /// The start of `loosened`, in one step.
+    pub loosened_ascii: &'static [Loosened; 128],
 }

@@ -2,6 +2,8 @@
 
 #![allow(dead_code, reason = "each test uses a part")]
 
+pub mod tailorings;
+
 /// Ranges of characters, as pairs of the first and the last.
 pub type Alphabet = &'static str;
 

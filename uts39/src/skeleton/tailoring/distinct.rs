@@ -3,9 +3,8 @@
 use super::replacements::Replacements;
 use crate::Version;
 use crate::interrupt::checkpoint_at;
-use crate::normalize::{Carrier, Chars, characters, flat_map, nfd};
-use crate::skeleton::bidi::Direction;
-use crate::skeleton::bidi::display_order;
+use crate::normalize::{Carrier, Chars, flat_map, nfd};
+use crate::skeleton::bidi::{Direction, display_order};
 use crate::skeleton::loose::{Variants, loosen};
 use crate::skeleton::{Form, plain};
 use crate::ucd::Ucd;
@@ -30,7 +29,7 @@ pub fn decomposed(ucd: &Ucd, text: &str) -> Chars {
 pub struct Distinct {
     pub ucd: &'static Ucd,
     pub variants: Variants,
-    /// The characters, in NFD and lower case.
+    /// The in NFD and lower case.
     pub spellings: Replacements,
     /// From each sequence that is the prototype of one of them, in either case, back to it.
     pub sequences: Replacements,
@@ -70,13 +69,7 @@ impl Distinct {
 
     /// Whether each character of a text in NFD is, or is part of, a distinct one.
     pub fn kept<T: Carrier>(&self, text: &[T]) -> Chars<bool> {
-        let mut kept = Chars::with_capacity(text.len());
-        while kept.len() < text.len() {
-            checkpoint_at(kept.len());
-            let found = self.spellings.longest(characters(&text[kept.len()..]).map(|c| lower(self.ucd, c)));
-            kept.extend(std::iter::repeat_n(found.is_some(), found.map_or(1, |(length, _)| length)));
-        }
-        kept
+        self.spellings.covers(text, |c| lower(self.ucd, c))
     }
 
     /// Takes NFD, lets `step` change each stretch of distinct characters or of others, and takes NFD again.

@@ -1,6 +1,8 @@
 //! Clause C2-2: a site's own mappings.
 
 mod distinct;
+mod facts;
+mod fast;
 mod plain;
 mod replacements;
 mod syntax;
@@ -11,7 +13,7 @@ use super::concatenate::Bytes;
 use super::{Form, KeyBuffer};
 use crate::Version;
 use crate::normalize::{Carrier, Chars};
-use plain::Rules;
+use fast::Prepared;
 use std::fmt;
 use std::sync::OnceLock;
 
@@ -29,7 +31,7 @@ use std::sync::OnceLock;
 pub struct Tailoring {
     written: syntax::Written,
     /// The rules of each version and form, made when they are first needed.
-    rules: OnceLock<Box<[OnceLock<Box<Rules>>]>>,
+    prepared: OnceLock<Box<[OnceLock<Box<Prepared>>]>>,
 }
 
 /// A tailoring would lengthen a name or its key by more than a million characters.
@@ -67,7 +69,7 @@ impl Tailoring {
 
     /// The key by its definition, each character with whatever the one that it came from carried.
     pub(crate) fn trace<T: Carrier>(&self, text: &[T], version: Version, form: Form) -> Result<Chars<T>, KeyTooLong> {
-        self.rules(version, form).skeleton(text)
+        self.prepared(version, form).rules.skeleton(text)
     }
 
     pub(super) fn write_key(
@@ -77,21 +79,22 @@ impl Tailoring {
         form: Form,
         key: &mut Bytes,
     ) -> Result<(), KeyTooLong> {
-        super::fast::encode(&self.trace(&name.chars().collect::<Chars>(), version, form)?, key);
-        Ok(())
+        self.prepared(version, form).write_key(name, key)
     }
 
     #[inline]
-    fn rules(&self, version: Version, form: Form) -> &Rules {
-        let all = self.rules.get_or_init(|| Version::all().flat_map(|_| Form::ALL).map(|_| OnceLock::new()).collect());
+    fn prepared(&self, version: Version, form: Form) -> &Prepared {
+        let all =
+            self.prepared.get_or_init(|| Version::all().flat_map(|_| Form::ALL).map(|_| OnceLock::new()).collect());
         let earlier = Version::all().filter(|&other| other < version).count();
-        all[earlier * Form::ALL.len() + form as usize].get_or_init(|| Rules::new(&self.written, version, form).into())
+        all[earlier * Form::ALL.len() + form as usize]
+            .get_or_init(|| Prepared::new(&self.written, version, form).into())
     }
 }
 
 impl Clone for Tailoring {
     fn clone(&self) -> Self {
-        Self { written: self.written.clone(), rules: OnceLock::new() }
+        Self { written: self.written.clone(), prepared: OnceLock::new() }
     }
 }
 

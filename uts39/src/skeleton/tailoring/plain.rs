@@ -4,7 +4,7 @@
 //! does so for their look-alikes, which would otherwise stop clashing with them.
 
 use super::KeyTooLong;
-use super::distinct::{Distinct, decomposed, lowered};
+use super::distinct::{Distinct, decomposed, lower, lowered};
 use super::replacements::Replacements;
 use super::syntax::Written;
 use crate::Version;
@@ -29,6 +29,7 @@ impl Rules {
     pub fn new(written: &Written, version: Version, form: Form) -> Self {
         let (ucd, distinct) = (version.ucd(), Distinct::new(&written.distinct, version));
         let spelling = |text: &str| spelled(&distinct, form, &text.chars().collect::<Chars>()).to_vec();
+        let ignored = |c| nfd(ucd, &[c]).into_iter().map(|part| as_ignored(&distinct, form, part)).collect();
         let mut ignored_shapes = BTreeMap::new();
         for c in written.ignore.chars() {
             *ignored_shapes.entry(shape(&distinct, form, &spelling(&c.to_string()))).or_default() |=
@@ -42,7 +43,7 @@ impl Rules {
         let in_key = written.same.iter().flat_map(|group| join_keys(group.iter().map(key)));
         Self {
             form,
-            ignored: Replacements::new(written.ignore.chars().map(|c| (spelling(&c.to_string()), Vec::new()))),
+            ignored: Replacements::new(written.ignore.chars().map(|c| (ignored(c), Vec::new()))),
             ignored_shapes,
             same_in_name: Replacements::new(in_name),
             same_in_key: Replacements::new(in_key),
@@ -51,20 +52,37 @@ impl Rules {
     }
 
     pub fn skeleton<T: Carrier>(&self, text: &[T]) -> Result<Chars<T>, KeyTooLong> {
-        self.rewrite_key(&self.distinct.skeleton(&self.rewrite_name(text)?, self.form, plain::tidy))
+        let text = self.rewrite_name(text, |c| self.looks_ignored(c))?;
+        self.rewrite_key(&self.distinct.skeleton(&text, self.form, plain::tidy))
     }
 
-    pub fn rewrite_name<T: Carrier>(&self, text: &[T]) -> Result<Chars<T>, KeyTooLong> {
-        if self.ignored.is_empty() && self.same_in_name.is_empty() {
+    pub fn rewrites_names(&self) -> bool {
+        !self.ignored.is_empty() || !self.same_in_name.is_empty()
+    }
+
+    /// `looks_ignored` is [`Self::looks_ignored`], or something quicker that agrees with it.
+    pub fn rewrite_name<T: Carrier>(
+        &self,
+        text: &[T],
+        looks_ignored: impl Fn(char) -> bool,
+    ) -> Result<Chars<T>, KeyTooLong> {
+        if !self.rewrites_names() {
             return Ok(text.into());
         }
-        let mut text = self.ignored.apply(&spelled(&self.distinct, self.form, text))?;
-        let mut steps = 0..;
-        text.retain(|item| {
-            checkpoint_at(steps.next().unwrap_or(0));
-            !self.looks_ignored(item.char())
-        });
+        let text = self.remove_ignored(&spelled(&self.distinct, self.form, text), looks_ignored);
         self.same_in_name.apply(&nfd(self.distinct.ucd, &text))
+    }
+
+    pub fn remove_ignored<T: Carrier>(&self, text: &[T], looks_ignored: impl Fn(char) -> bool) -> Chars<T> {
+        let ignored = self.ignored.covers(text, |c| as_ignored(&self.distinct, self.form, c));
+        let mut result = Chars::with_capacity(text.len());
+        for (index, (&item, is_ignored)) in text.iter().zip(ignored).enumerate() {
+            checkpoint_at(index);
+            if !is_ignored && !looks_ignored(item.char()) {
+                result.push(item);
+            }
+        }
+        result
     }
 
     pub fn rewrite_key<T: Carrier>(&self, key: &[T]) -> Result<Chars<T>, KeyTooLong> {
@@ -73,7 +91,7 @@ impl Rules {
     }
 
     /// A letter goes only for looking like a letter: to ignore `'` and `0` is not to ignore Hebrew yod and `o`.
-    fn looks_ignored(&self, c: char) -> bool {
+    pub fn looks_ignored(&self, c: char) -> bool {
         let is_letter = self.distinct.ucd.of(c).category == Category::Letter;
         !self.ignored_shapes.is_empty()
             && self
@@ -87,6 +105,11 @@ impl Rules {
 pub fn spelled<T: Carrier>(distinct: &Distinct, form: Form, text: &[T]) -> Chars<T> {
     let text = nfd(distinct.ucd, text);
     if form == Form::Caseless { lowered(distinct.ucd, &text) } else { text }
+}
+
+/// A character is ignored in either case under every form that settles.
+pub fn as_ignored(distinct: &Distinct, form: Form, c: char) -> char {
+    if form.settles() { lower(distinct.ucd, c) } else { c }
 }
 
 /// What one character looks like: its `internal` key, which the forms that settle also settle.

@@ -15,6 +15,8 @@ pub struct Replacements {
     labels: Vec<char>,
     nodes: Vec<Node>,
     targets: Vec<char>,
+    /// A bit for each first character, by its low bits. It spares most searches among the root's children.
+    filter: Vec<u64>,
 }
 
 struct Node {
@@ -31,7 +33,12 @@ impl Replacements {
             sorted.entry(source).or_insert(target);
         }
         let sorted = Vec::from_iter(sorted);
-        let mut trie = Self { labels: vec!['\0'], nodes: Vec::new(), targets: Vec::new() };
+        let mut filter = vec![0; sorted.len().clamp(32, 4096).next_power_of_two()];
+        for (source, _) in &sorted {
+            let (word, bit) = place(&filter, source[0]);
+            filter[word] |= bit;
+        }
+        let mut trie = Self { labels: vec!['\0'], nodes: Vec::new(), targets: Vec::new(), filter };
         let mut waiting = std::collections::VecDeque::from([(0, &sorted[..])]);
         while let Some((depth, mut below)) = waiting.pop_front() {
             checkpoint_at(trie.nodes.len());
@@ -55,11 +62,27 @@ impl Replacements {
         self.nodes.len() == 1
     }
 
+    /// True of every character that a source starts with, and of few others.
+    #[inline]
+    pub fn may_start(&self, c: char) -> bool {
+        let (word, bit) = place(&self.filter, c);
+        self.filter[word] & bit != 0
+    }
+
+    /// The characters that some source goes on after, and those that it goes on with.
+    pub fn joints(&self) -> impl Iterator<Item = (char, char)> {
+        let inner = self.labels.iter().zip(&self.nodes).skip(1);
+        inner.flat_map(|(&before, node)| self.labels[indexes(&node.children)].iter().map(move |&after| (before, after)))
+    }
+
     /// The length of the longest source that the text starts with, and its target.
     #[inline]
     pub fn longest(&self, text: impl Iterator<Item = char>) -> Option<(usize, &[char])> {
         let (mut node, mut found) = (&self.nodes[0], None);
         for (length, c) in (1..).zip(text) {
+            if length == 1 && !self.may_start(c) {
+                break;
+            }
             let Ok(child) = self.labels[indexes(&node.children)].binary_search(&c) else { break };
             node = &self.nodes[node.children.start as usize + child];
             if let Some(target) = &node.target {
@@ -67,6 +90,25 @@ impl Replacements {
             }
         }
         found
+    }
+
+    #[inline]
+    pub fn occurs_in(&self, text: &str) -> bool {
+        let starts_here = |(index, c)| self.may_start(c) && self.longest(text[index..].chars()).is_some();
+        !self.is_empty() && text.char_indices().any(starts_here)
+    }
+
+    /// Whether each character is part of a source, when all are read through `spelling`.
+    pub fn covers<T: Carrier>(&self, text: &[T], spelling: impl Fn(char) -> char) -> Chars<bool> {
+        let mut covered = Chars::from_elem(false, text.len());
+        let mut start = 0;
+        while start < text.len() {
+            checkpoint_at(start);
+            let length = self.longest(characters(&text[start..]).map(&spelling)).map_or(0, |found| found.0);
+            covered[start..start + length].fill(true);
+            start += length.max(1);
+        }
+        covered
     }
 
     /// What a replacement puts in is not looked at again.
@@ -86,6 +128,11 @@ impl Replacements {
         }
         Ok(result)
     }
+}
+
+#[inline]
+fn place(filter: &[u64], c: char) -> (usize, u64) {
+    ((c as usize / 64) & (filter.len() - 1), 1 << (c as u32 % 64))
 }
 
 #[inline]
