@@ -3,6 +3,9 @@
 import functools
 import random
 import unicodedata
+from typing import Literal
+
+from faker.providers.person.ja_JP import Provider as Japanese
 
 from tests.support.names import people, words
 
@@ -10,9 +13,9 @@ SIZE = 200_000
 CYRILLIC_TWINS = dict(zip("aceiopsxy", "асеіорѕху", strict=True))
 
 
-def sample(*lists: list[str]) -> list[str]:
+def sample(*lists: list[str], form: Literal["NFC", "NFD"] = "NFC") -> list[str]:
     chance = random.Random(39)
-    return [unicodedata.normalize("NFC", chance.choice(chance.choice(lists))) for _ in range(SIZE)]
+    return [unicodedata.normalize(form, chance.choice(chance.choice(lists))) for _ in range(SIZE)]
 
 
 def spoofed(word: str) -> str:
@@ -33,6 +36,25 @@ def groups() -> dict[str, list[str]]:
         "CJK": sample(people("zh"), people("ja")),
         "spoofed": sample([spoofed(word) for word in english]),
     }
+
+
+@functools.cache
+def decomposed_groups() -> dict[str, list[str]]:
+    """Names in NFD, as macOS and some dictionaries store them. Each has something that NFC would compose."""
+    sources = {
+        "Latin": [words("french"), words("ngerman")],
+        "Greek": [words("el_GR")],
+        "Cyrillic": [words("ukrainian")],
+        "Arabic": [words("ar"), words("fa_IR")],
+        "Indic": [words("ml_IN"), people("bn") + people("ta")],
+        "Korean": [words("ko")],
+        "kana": [list(Japanese.first_kana_names), list(Japanese.last_kana_names)],
+    }
+
+    def composing(names: list[str]) -> list[str]:
+        return [name for name in names if unicodedata.normalize("NFC", name) != unicodedata.normalize("NFD", name)]
+
+    return {group: sample(*map(composing, lists), form="NFD") for group, lists in sources.items()}
 
 
 def usernames(count: int) -> list[str]:
