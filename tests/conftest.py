@@ -3,7 +3,29 @@ from contextlib import ExitStack
 
 import pytest
 
-from tests.support.cluster import Cluster, bindirs
+from tests.support.cluster import ROOT, Cluster, bindirs
+
+
+def pytest_configure(config):
+    config.addinivalue_line("markers", "both_editions: runs on the portable edition too, as tests/namespaces/ does")
+    config.addinivalue_line("markers", "one_server: runs on the oldest server alone")
+
+
+def pytest_generate_tests(metafunc):
+    test = metafunc.definition
+    is_shared = test.get_closest_marker("both_editions") or test.path.is_relative_to(ROOT / "tests/namespaces")
+    if is_shared and "edition" in metafunc.fixturenames and not test.get_closest_marker("native"):
+        metafunc.parametrize("edition", ["native", pytest.param("portable", marks=pytest.mark.one_server)])
+
+
+def pytest_collection_modifyitems(items):
+    def is_wanted(item):
+        chosen = item.callspec.params if hasattr(item, "callspec") else {}
+        if item.get_closest_marker("native") and chosen.get("edition") == "portable":
+            return False
+        return not item.get_closest_marker("one_server") or chosen.get("major") in (None, min(bindirs()))
+
+    items[:] = filter(is_wanted, items)
 
 
 @pytest.fixture(scope="session")
@@ -29,12 +51,17 @@ def major(request):
 
 
 @pytest.fixture
-def new_database(shared_cluster, major):
+def edition():
+    return "native"
+
+
+@pytest.fixture
+def new_database(shared_cluster, major, edition):
     """Makes databases on a cluster that other tests use too."""
     cluster, made = shared_cluster(major), []
 
     def make(*options, **more):
-        made.append(cluster.new_database(*options, **more))
+        made.append(cluster.new_database(*options, **{"edition": edition} | more))
         return made[-1]
 
     yield make
@@ -50,12 +77,12 @@ def db(new_database):
 
 
 @pytest.fixture
-def new_cluster():
+def new_cluster(edition):
     """Makes clusters that are the test's alone, and do not exist yet."""
     with ExitStack() as cleanups:
 
         def make(major):
-            cluster = Cluster(bindirs()[major])
+            cluster = Cluster(bindirs()[major], edition)
             cleanups.callback(cluster.remove)
             return cluster
 

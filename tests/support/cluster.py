@@ -37,8 +37,8 @@ def wait_until(condition: Callable[[], object], seconds: float = 120) -> None:
 
 
 class Cluster:
-    def __init__(self, bindir: Path) -> None:
-        self.bindir = bindir
+    def __init__(self, bindir: Path, edition: str = "native") -> None:
+        self.bindir, self.edition = bindir, edition
         self.folder = Path(tempfile.mkdtemp(prefix="confusables-"))
         self.data = self.folder / "data"
         # PostgreSQL refuses to run as root.
@@ -89,17 +89,25 @@ class Cluster:
             self.stop("immediate")
         shutil.rmtree(self.folder)
 
-    def connect(self, name: str = "postgres") -> Database:
-        return Database(self.environment | {"PGDATABASE": name})
+    def connect(self, name: str = "postgres", edition: str | None = None) -> Database:
+        return Database(self.environment | {"PGDATABASE": name}, edition or self.edition)
 
-    def new_database(self, options: str = "", extension: bool = True) -> Database:
+    def new_database(self, options: str = "", extension: bool = True, edition: str | None = None) -> Database:
         name = f"db{next(self.numbers)}"
+        is_copy = extension and not options and (edition or self.edition) == "portable"
         with self.connect() as admin:
-            admin(f"CREATE DATABASE {name} {options}")
-        database = self.connect(name)
-        if extension:
-            database("CREATE EXTENSION pg_confusables")
+            admin(f"CREATE DATABASE {name} {f'TEMPLATE {self.portable_template}' if is_copy else options}")
+        database = self.connect(name, edition)
+        if extension and not is_copy:
+            database.install()
         return database
+
+    @functools.cached_property
+    def portable_template(self) -> str:
+        """Copying the portable edition is quicker than installing it."""
+        with self.new_database(extension=False, edition="portable") as template:
+            template.install()
+        return template.name
 
     @property
     def sharedir(self) -> Path:

@@ -9,10 +9,12 @@ from typing import Any
 import psycopg
 from psycopg.errors import Diagnostic
 
+from tests.support import editions
+
 
 class Database:
-    def __init__(self, environment: dict[str, str]) -> None:
-        self.environment = environment
+    def __init__(self, environment: dict[str, str], edition: str = "native") -> None:
+        self.environment, self.edition = environment, edition
         self.name = environment["PGDATABASE"]
         self.address = f"host={environment['PGHOST']} port=5432 user={environment['PGUSER']} dbname={self.name}"
         self.connection = psycopg.connect(self.address, autocommit=True, client_encoding="UTF8", prepare_threshold=None)
@@ -49,7 +51,14 @@ class Database:
         raise AssertionError(f"no {sqlstate} from {statement} {values}")
 
     def another(self, user: str = "postgres") -> "Database":
-        return Database(self.environment | {"PGUSER": user})
+        return Database(self.environment | {"PGUSER": user}, self.edition)
+
+    def install(self, schema: str | None = None) -> None:
+        """Installs this database's edition: into `public`, or into a schema that exists and is written as in SQL."""
+        if self.edition == "portable":
+            self(editions.portable().script(schema or "public"))
+        else:
+            self("CREATE EXTENSION pg_confusables" + (f" SCHEMA {schema}" if schema else ""))
 
     def load(self, table: str, rows: Iterable[tuple[object, ...]]) -> None:
         with self.connection.cursor().copy(f"COPY {table} FROM STDIN") as copy:

@@ -1,0 +1,98 @@
+"""Puts the written SQL, the tables and the folders shared with the extension into one script that can run again."""
+
+import hashlib
+import re
+from pathlib import Path
+
+from portable import literals
+from portable.functions import Functions
+from scripts import sql_source
+
+WRITTEN = Path(__file__).parent / "sql"
+CREATION = re.compile(r"CREATE (FUNCTION|PROCEDURE|VIEW|TYPE|DOMAIN) ([\w@]+)\.(\w+)")
+REPEATABLE = "COMMENT ON ", "GRANT "
+
+
+def written(*paths: Path) -> list[str]:
+    return [statement for path in paths for statement in sql_source.statements(path.read_text("ascii"))]
+
+
+def names(statements: list[str]) -> set[str]:
+    return {f"{found[2]}.{found[3]}" for each in statements if (found := CREATION.match(each))}
+
+
+def definitions(tables: list[str]) -> list[str]:
+    """In the order of the extension's folders, with portable/sql/ in the place of those that need native code."""
+    result = list(tables)
+    for folder in sql_source.FOLDERS:
+        own = sorted((WRITTEN / folder).glob("*.sql"))
+        more = written(*own or sql_source.files([folder])) if folder != "protections" else []
+        # CREATE OR REPLACE would let one folder's function take the place of another's in silence.
+        if taken := names(result) & names(more):
+            raise ValueError(f"{folder} defines {', '.join(sorted(taken))} again")
+        result += more
+    return result
+
+
+def signatures(statements: list[str]) -> list[str]:
+    """The name of each internal object, with a hash of what CREATE OR REPLACE cannot change."""
+    result = []
+    types: dict[str, str] = {}
+    for statement in statements:
+        if (found := CREATION.match(statement)) and found[2] == "confusables_internal":
+            words = sql_source.tokens(re.split(r"\bLANGUAGE\b", statement)[0])
+            # Whatever names a type goes when the type does.
+            signature = " ".join(types.get(word, word) for word in words)
+            if found[1] == "TYPE":
+                types[found[3]] = signature
+            result.append(f"{found[3]} {hashlib.sha256(signature.encode()).hexdigest()[:8]}")
+    return result
+
+
+def repeatable(statement: str) -> str:
+    """A statement that makes an object, or brings the one that is there up to date."""
+    if statement.startswith(REPEATABLE):
+        return statement
+    if not (found := CREATION.match(statement)):
+        raise ValueError(f"an update could not run this again: {statement[:100]}")
+    if found[1] not in ("TYPE", "DOMAIN"):
+        return statement.replace("CREATE", "CREATE OR REPLACE", 1)
+    name = f"{found[2]}.{found[3]}"
+    labels = re.findall(r"'[^']*'", statement) if " AS ENUM" in statement else []
+    additions = "".join(f"\n  ALTER TYPE {name} ADD VALUE IF NOT EXISTS {label};" for label in labels)
+    creation = statement.removesuffix(";")
+    return f"DO $type$ BEGIN\nIF to_regtype('{name}') IS NULL THEN\n  {creation};\nELSE{additions}\nEND IF;\nEND $type$"
+
+
+def filled(template: str, **values: str) -> str:
+    return re.sub(r"@(\w+)@", lambda found: values.get(found[1], found[0]), template)
+
+
+class Edition:
+    def __init__(self, statements: list[str], release: str) -> None:
+        public = [name.removeprefix("@extschema@.") for name in names(statements) if name.startswith("@")]
+        self.values = {
+            "release": release,
+            "public_names": literals.array(sorted(public), "pg_catalog.name"),
+            "signatures": literals.array(signatures(statements), "pg_catalog.text"),
+        }
+        about = Functions([])
+        about.constant("release", "text", literals.text(release), "the release of the portable edition")
+        about.constant("public_names", "name[]", self.values["public_names"], "its functions, types and views")
+        about.constant("signatures", "text[]", self.values["signatures"], "what an update compares with its own")
+        self.statements = [repeatable(each) for each in about.statements + statements]
+
+    def script(self, home: str, as_extension: bool = False) -> str:
+        before, after = (written(WRITTEN / "install" / name) for name in ("before.sql", "after.sql"))
+        checks = [filled(each, as_extension=str(as_extension).lower(), **self.values) for each in before]
+        listed = ",\n".join(f"$statement${each}$statement$" for each in checks + self.statements + after)
+        return filled((WRITTEN / "install/script.sql").read_text(), home=home, statements=listed, **self.values)
+
+    def registration(self) -> str:
+        script = self.script("@extschema@", as_extension=True)
+        return filled((WRITTEN / "install/tle.sql").read_text(), script=script, **self.values)
+
+
+def current_release() -> str:
+    (release,) = re.findall(r"default_version = '(.*)'", (sql_source.ROOT / "pg_confusables.control").read_text())
+    return str(release)

@@ -1,0 +1,68 @@
+-- Short ways to the keys of ordinary names. Each gives what key_of does, or null.
+--
+-- Fixing the search path would cost more than they do. Bodies in SQL are bound when they are created, and those in
+-- PL/pgSQL qualify every name.
+
+CREATE FUNCTION confusables_internal.ascii_key(version text, form text, name text) RETURNS text
+  LANGUAGE sql IMMUTABLE PARALLEL SAFE
+  RETURN CASE WHEN fits(name) AND has_ascii_key(version, name) THEN CASE
+    WHEN form = 'caseless' THEN ascii_caseless_key(version, name)
+    WHEN form = 'visual' THEN ascii_visual_key(version, name)
+    WHEN form IN ('standard', 'first_strong', 'internal') THEN ascii_internal_key(version, name)
+    WHEN form = 'strict' THEN replace(ascii_visual_key(version, name), 'i', 'l')
+    WHEN form = 'loose' THEN simplified(ascii_visual_key(version, name)) END END;
+COMMENT ON FUNCTION confusables_internal.ascii_key IS 'the key of most ASCII names, without a loop';
+
+CREATE FUNCTION confusables_internal.in_key_order(version text, form text, name text) RETURNS text
+  LANGUAGE sql IMMUTABLE
+  RETURN CASE WHEN octet_length(name) > 1024 OR (form = 'caseless' AND name ~ may_respell(version)) THEN NULL
+    WHEN form = 'internal' THEN name
+    ELSE simply_displayed(version, paragraph_level(form), name) END;
+COMMENT ON FUNCTION confusables_internal.in_key_order IS 'a short name in the order of its key, if that is plain';
+
+-- Every server normalizes these few characters alike.
+CREATE FUNCTION confusables_internal.within_finished(version text, input text) RETURNS text LANGUAGE sql IMMUTABLE
+  RETURN CASE WHEN input ~ beyond_finished(version) THEN NULL WHEN input !~ E'[\uAC00-\uD7A3]' THEN input
+    WHEN input !~ E'[^ -~\uAC00-\uD7A3]' THEN normalize(input, NFD) END;
+COMMENT ON FUNCTION confusables_internal.within_finished IS 'text whose key is that of each character in turn';
+
+CREATE FUNCTION confusables_internal.finished_keys(version text, form text) RETURNS jsonb LANGUAGE sql IMMUTABLE
+  RETURN CASE WHEN form = 'caseless' THEN caseless_keys(version)
+    WHEN settles(form) THEN visual_keys(version) ELSE internal_keys(version) END;
+COMMENT ON FUNCTION confusables_internal.finished_keys IS 'the table that a form starts from';
+
+CREATE FUNCTION confusables_internal.joined_keys(input text, keys jsonb) RETURNS text
+  LANGUAGE plpgsql IMMUTABLE STRICT AS $$
+DECLARE
+  result pg_catalog.text := '';
+  c pg_catalog.text;
+BEGIN
+  FOREACH c IN ARRAY pg_catalog.string_to_array(input, NULL) LOOP
+    result := result OPERATOR(pg_catalog.||) coalesce(keys OPERATOR(pg_catalog.->>) c, c);
+  END LOOP;
+  RETURN result;
+END
+$$;
+COMMENT ON FUNCTION confusables_internal.joined_keys IS 'mapped, for short text under any search path';
+
+CREATE FUNCTION confusables_internal.with_letters(version text, key text) RETURNS text LANGUAGE sql IMMUTABLE
+  RETURN CASE WHEN key ~ variant(version) THEN joined_keys(key, variants(version)) ELSE key END;
+COMMENT ON FUNCTION confusables_internal.with_letters IS 'the first step of loose';
+
+CREATE FUNCTION confusables_internal.quick_key(version text, form text, name text) RETURNS text
+  LANGUAGE plpgsql IMMUTABLE AS $$
+BEGIN
+  name := confusables_internal.in_key_order(version, form, name);
+  name := confusables_internal.joined_keys(
+    confusables_internal.within_finished(version, name), confusables_internal.finished_keys(version, form));
+  name := confusables_internal.tidied(form, name);
+  IF form OPERATOR(pg_catalog.=) 'strict' THEN
+    RETURN pg_catalog.replace(name, 'i', 'l');
+  ELSIF form OPERATOR(pg_catalog.=) 'loose' THEN
+    name := confusables_internal.with_letters(version, pg_catalog.replace(name, 'i', 'l'));
+    RETURN confusables_internal.simplified(confusables_internal.remove_accents(version, name));
+  END IF;
+  RETURN name;
+END
+$$;
+COMMENT ON FUNCTION confusables_internal.quick_key IS 'the key of most names in any script, from finished keys';

@@ -1,0 +1,38 @@
+-- Finds the edition's own objects, which no extension holds together, and removes them.
+
+CREATE FUNCTION confusables_internal.members() RETURNS TABLE (catalog regclass, id oid) LANGUAGE sql STABLE
+BEGIN ATOMIC
+  SELECT catalog, id
+  FROM (
+    SELECT tableoid, oid, proname, pronamespace, proowner FROM pg_proc
+    UNION ALL
+    SELECT tableoid, oid, typname, typnamespace, typowner FROM pg_type WHERE typcategory <> 'A'
+  ) existing (catalog, id, name, schema, owner)
+  JOIN pg_namespace workings ON nspname = 'confusables_internal'
+  WHERE schema = workings.oid
+    OR (schema = home()::regnamespace AND name = ANY (public_names()) AND owner = workings.nspowner);
+END;
+COMMENT ON FUNCTION confusables_internal.members IS 'the routines and types of pg_confusables';
+
+CREATE FUNCTION @extschema@.confusables_uninstall() RETURNS void
+  LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
+DECLARE
+  home CONSTANT pg_catalog.text := confusables_internal.home();
+  routines pg_catalog.text;
+  types pg_catalog.text;
+BEGIN
+  SELECT string_agg(id::regprocedure::text, ', ') FILTER (WHERE catalog = 'pg_proc'::regclass),
+    string_agg(id::regtype::text, ', ') FILTER (WHERE catalog = 'pg_type'::regclass)
+  INTO routines, types
+  FROM confusables_internal.members() WHERE id <> format('%s.confusables_status', home)::regtype;
+  -- Nothing cascades, so PostgreSQL refuses, and lists what still depends on them.
+  EXECUTE format('DROP VIEW %s.confusables_status', home);
+  EXECUTE format('ALTER DOMAIN %s.skeleton DROP CONSTRAINT has_tag', home);
+  EXECUTE format('ALTER DOMAIN %s.identifier_policy DROP CONSTRAINT is_policy', home);
+  EXECUTE 'DROP ROUTINE ' || routines;
+  EXECUTE 'DROP TYPE ' || types;
+  DROP SCHEMA confusables_internal;
+END
+$$;
+COMMENT ON FUNCTION @extschema@.confusables_uninstall() IS
+  'removes the portable edition, unless something depends on it';
