@@ -84,6 +84,10 @@ fuzz:
 	for target in $$($(CARGO) fuzz list); do \
 	  $(CARGO) fuzz run --sanitizer none --debug-assertions $$target -- -max_total_time=$(FUZZ_SECONDS) -dict=fuzz/tokens.dict || exit; done
 
+release:
+	@config=$$($(SET_UP) test) && $(MAKE) portable SCHEMA=confusables && \
+	  scripts/with-server.sh "$$config" $(PYTHON) -m scripts.release
+
 deb:
 	@config=$$($(SET_UP) deb) && scripts/build-deb.sh "$$config" $(VERSION)
 

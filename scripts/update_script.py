@@ -36,7 +36,7 @@ class Statement:
 
     def mentions(self, others: "list[Statement]", only_in_signature: bool = False) -> bool:
         words = self.signature if only_in_signature else " ".join(tokens(self.text))
-        return any(f" {' '.join(tokens(other.name))} " in words for other in others)
+        return any(f" {' '.join(tokens(other.name))} " in f"{words} " for other in others)
 
     def arguments(self) -> str:
         """The argument list as ALTER and DROP take it: without defaults."""

@@ -8,7 +8,6 @@ from scripts.sql_source import ROOT, source
 from scripts.update_script import update_statements
 
 RELEASES = ROOT / "sql/releases"
-WRITTEN_PARTS = ROOT / "sql/update/before.sql", ROOT / "sql/update/after.sql"
 MARK = "-- Generated from the folders of sql/ by scripts/write_sql.py. Do not edit.\n"
 UPDATE_START = """\\echo Use "ALTER EXTENSION pg_confusables UPDATE" to load this file. \\quit
 
@@ -37,7 +36,8 @@ def scripts() -> dict[str, str]:
     last = [released for released in released_versions() if numbers(released) < numbers(version)][-1]
     install = f"{MARK}\n{source()}"
     changes = update_statements((RELEASES / f"pg_confusables--{last}.sql").read_text(), install)
-    before, after = (path.read_text() if path.exists() else "" for path in WRITTEN_PARTS)
+    written = (ROOT / f"sql/update/{version}.{when}.sql" for when in ("before", "after"))
+    before, after = (path.read_text() if path.exists() else "" for path in written)
     update = "\n".join(part for part in (MARK, UPDATE_START, before, *(f"{text}\n" for text in changes), after) if part)
     return {f"pg_confusables--{version}.sql": install, f"pg_confusables--{last}--{version}.sql": update}
 

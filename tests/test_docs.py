@@ -36,8 +36,9 @@ def test_the_registry_on_one_server_and_on_three(db, new_cluster, major):
         assert min(counts) > 50 and sum(counts) == 2 * db.one("SELECT count(*) FROM users")
 
 
-def test_the_reference_has_an_example_of_every_function(db):
-    examples = "".join(example[1] for example in manual.EXAMPLE.finditer((ROOT / "docs/reference.md").read_text()))
+def test_the_manual_has_an_example_of_every_function(db):
+    pages = [page for page in manual.PAGES if page.stem in ("reference", "protecting", "lookalikes", "namespaces")]
+    examples = "".join(example[1] for page in pages for example in manual.EXAMPLE.finditer(page.read_text()))
     functions = db.column("SELECT proname FROM pg_proc WHERE pronamespace = 'public'::regnamespace")
     assert len(functions) > 30
     assert [name for name in functions if not re.search(rf"\b{name}\(", examples)] == []

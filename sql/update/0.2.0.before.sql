@@ -1,0 +1,1 @@
+ALTER TYPE @extschema@.skeleton_form ADD VALUE 'loose';
