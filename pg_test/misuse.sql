@@ -6,6 +6,11 @@ SELECT test.fails('SELECT confusables_internal.' || call, state) FROM (VALUES
   ($$check_name('a', NULL, NULL, NULL, NULL, NULL, NULL)$$, '22004'),
   ($$check_name('a', NULL, '18', NULL, '{{NULL,b},{c,A}}', 'x', 1)$$, '23514'),
   ($$as_owner(10, 'SELECT 1 / 0', '')$$, '22012'), ($$as_owner(10, 'SELECT 1', '"')$$, '22023'),
+  ($$check_name('a', NULL, '18', NULL, NULL, '{loose}', '{}', true, 'integer', 'x', 1)$$, '42809'),
+  ($$check_name('a', NULL, '18', NULL, NULL, '{loose}', '{}', true, 999999, 'x', 1)$$, '42704'),
+  ($$check_name('a', NULL, '18', NULL, '{a}', NULL, NULL, NULL, NULL, 'x', 1)$$, '22004'),
+  ($$read_rows(999999, 'SELECT 1')$$, '42P01'), ($$read_rows('pg_class', 'CREATE TABLE t ()')$$, '0A000'),
+  ($$grant_appeal(999999, '{}')$$, '42P01'),
   ($$track_exemptions()$$, '39P01'), ($$guard_exemptions()$$, '39P01')) bad (call, state);
 SELECT test.rows($$SELECT confusables_internal.as_owner(10, s, '')
   FROM unnest('{"",SELECT,COMMIT,SELECT NULL,"SELECT 1, 2"}'::text[]) s$$, '() (1)');

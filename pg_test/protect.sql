@@ -53,7 +53,7 @@ CREATE TABLE typed (a varchar(20), b citext, c handle, d short, n integer, padde
 INSERT INTO typed SELECT name, name, name, name FROM unnest('{lemon,LEMON}'::text[]) name;
 SELECT confusables_protect('typed', col, grandfather => true) FROM unnest('{a,b,c,d}'::name[]) col;
 SELECT test.fails(format($$INSERT INTO typed (%I) VALUES ('Iemon')$$, col), '23505'),
-  test.fails(format($$UPDATE typed SET %I = 'Lemon' WHERE a = 'lemon'$$, col), '23505'),
+  test.fails(format($$UPDATE typed SET %I = 'LEMON' WHERE a = 'lemon'$$, col), '23505'),
   test.rows(format($$SELECT confusables_find('typed', %L, 'lem0n')$$, col), '(LEMON) (lemon)')
 FROM unnest('{a,b,c,d}'::name[]) col;
 SELECT confusables_unprotect('typed', 'a');
@@ -68,7 +68,7 @@ CREATE TABLE members_2a (name text, team citext, tenant integer);
 ALTER TABLE members_2 ATTACH PARTITION members_2a FOR VALUES WITH (MODULUS 1, REMAINDER 0);
 INSERT INTO members VALUES (1, 'a', 'bob'), (2, 'a', 'bob'), (2, 'A', 'BOB'), (NULL, 'a', 'bob'), (NULL, 'a', 'bob');
 SELECT test.fails($$SELECT confusables_protect('members', 'name', scope => '{tenant}')$$, '0A000',
-  'HASH \(team\).*docs/scaling.md');
+  'HASH \(team\).*docs/namespaces.md');
 SELECT test.fails($$SELECT confusables_protect('members_1', 'name')$$, '42809', 'Protect public.members');
 SELECT confusables_protect_plan('members', 'name', scope => '{tenant,team}', grandfather => true) \gexec
 CREATE TABLE members_3 PARTITION OF members FOR VALUES IN (3);

@@ -36,7 +36,7 @@ SELECT test.fails($$UPDATE users SET name_confusables_exempt = name$$, '42501');
 UPDATE users SET name_confusables_exempt = 'Lemon';
 SELECT test.fails($$UPDATE users SET name = 'Lemon'$$, '23505');
 SELECT set_config('pg_confusables.appeal', 'users'::regclass::oid || ':6e616d65:4c656d6f6e:', false);
-SELECT test.fails($$INSERT INTO users VALUES ('Lemon')$$, '42501');
+SELECT test.fails($$INSERT INTO users VALUES ('Lemon')$$, '23505');
 RESET pg_confusables.appeal;
 
 -- A grant on the name reaches the exempt column.

@@ -14,4 +14,5 @@ pgrx::pg_module_magic!();
 #[pgrx::pg_guard]
 pub extern "C-unwind" fn _PG_init() {
     uts39::set_interrupt_hook(boundary::check_for_interrupts);
+    protect::define_setting();
 }

@@ -6,13 +6,22 @@ from tests.support import every_use
 from tests.support.cluster import bindirs, wait_until
 
 
-def start_with_every_use(cluster, *options, **settings):
-    with cluster.create(*options).start(**settings).connect() as admin:
+def fill(db, history):
+    """Makes every use with this release, or with the oldest one, which may then be updated."""
+    db("CREATE EXTENSION pg_confusables" + ("" if history == "fresh" else " VERSION '0.1.0'"))
+    every_use.create(db, "17.0")
+    if history == "updated":
+        db("ALTER EXTENSION pg_confusables UPDATE")
+    return db
+
+
+def start_with_every_use(cluster, *options):
+    with cluster.create(*options).start().connect() as admin:
         admin("CREATE ROLE alice")
         place = cluster.folder / "tablespace"
         cluster.run("mkdir", place)
         admin(f"CREATE TABLESPACE elsewhere LOCATION '{place}'")
-    return every_use.create(cluster.new_database(), "17.0")
+    return fill(cluster.new_database(extension=False), "fresh")
 
 
 def assert_whole(copy, contents):
@@ -22,11 +31,13 @@ def assert_whole(copy, contents):
     assert copy.column("SELECT DISTINCT version::text FROM confusables_status") == ["18.0"]
     every_use.assert_protected(copy)
     assert copy.check_indexes() > 20
+    copy("SELECT confusables_exempt('protected', 'name', 'Iemon'); INSERT INTO protected VALUES (9, 'Iemon')")
 
 
+@pytest.mark.parametrize("history", ["fresh", "updated", "old"])
 @pytest.mark.parametrize(("kind", "jobs"), [("plain", 1), ("custom", 1), ("directory", 3)])
-def test_dump_and_restore(db, new_database, tmp_path, kind, jobs):
-    every_use.create(db, "17.0")
+def test_dump_and_restore(new_database, tmp_path, kind, jobs, history):
+    db = fill(new_database(extension=False), history)
     copy, dump = new_database(extension=False), tmp_path / "dump"
     db.run("pg_dump", f"--format={kind}", f"--jobs={jobs}", "-f", dump)
     if kind == "plain":
@@ -40,16 +51,24 @@ def test_dump_and_restore(db, new_database, tmp_path, kind, jobs):
 @pytest.mark.skipif(len(bindirs()) < 2, reason="needs two major versions")
 def test_pg_upgrade(new_cluster):
     old, new = new_cluster(min(bindirs())), new_cluster(max(bindirs()))
-    with start_with_every_use(old, "--data-checksums") as db:
-        contents = every_use.contents(db)
-        # 15.20 marks every column of every table with an option that the older 18.6 refuses to restore.
-        if b"pg_attver" not in (new.bindir / "pg_dump").read_bytes():
-            db("""UPDATE pg_attribute SET attoptions = nullif(
-              ARRAY(SELECT o FROM unnest(attoptions) o WHERE NOT starts_with(o, 'pg_attver=')), '{}')""")
+    databases = [start_with_every_use(old, "--data-checksums")]
+    databases += [fill(old.new_database(extension=False), history) for history in ("updated", "old")]
+    contents = {}
+    for db in databases:
+        with db:
+            contents[db.name] = every_use.contents(db)
+            # 15.20 marks every column of every table with an option that the older 18.6 refuses to restore.
+            if b"pg_attver" not in (new.bindir / "pg_dump").read_bytes():
+                db("""UPDATE pg_attribute SET attoptions = nullif(
+                  ARRAY(SELECT o FROM unnest(attoptions) o WHERE NOT starts_with(o, 'pg_attver=')), '{}')""")
     old.stop()
     new.create("--data-checksums").run("pg_upgrade", "--no-sync", "-b", old.bindir, "-d", old.data, "-D", new.data)
-    with new.start().connect(db.name) as copy:
-        assert_whole(copy, contents)
+    new.start()
+    for name, stored in contents.items():
+        with new.connect(name) as copy:
+            every_use.assert_protected(copy)
+            copy("ALTER EXTENSION pg_confusables UPDATE")
+            assert_whole(copy, stored)
 
 
 def test_physical_standby(new_cluster, major):

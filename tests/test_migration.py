@@ -145,3 +145,54 @@ def test_a_crash_after_any_step_loses_nothing(new_cluster, major):
         with cluster.connect() as admin:
             admin(f"DROP DATABASE {db.name} WITH (FORCE)")
     assert len(schemas) == 1
+
+
+def test_no_constraint_is_renamed_and_a_check_ends_valid_after_any_interruption(db):
+    table = "CREATE TABLE t (name text CONSTRAINT rule CHECK (is_valid_identifier(name, '17.0')))"
+    db(table)
+    migrated = db.schema().replace("17.0", "18.0")
+    steps = db.column("SELECT confusables_migration_plan('18.0')")
+    assert "RENAME" not in "".join(steps)
+    for done in range(len(steps)):
+        for online in False, True:
+            db(f"DROP TABLE t; {table}")
+            for step in steps[:done]:
+                db(step)
+            assert db.one("SELECT bool_or(convalidated) FROM pg_constraint WHERE conrelid = 't'::regclass")
+            if online:
+                db.run_plan("confusables_migration_plan('18.0')")
+            else:
+                db("SELECT confusables_migrate('18.0')")
+            assert db.schema() == migrated, steps[done]
+
+
+def test_a_check_that_is_not_enforced_blocks_nothing(db, major):
+    if major < 18:
+        pytest.skip("NOT ENFORCED came with PostgreSQL 18")
+    db("""
+        CREATE TABLE t (name text CHECK (NOT is_confusable(name, '末', '17.0')) NOT ENFORCED,
+          key skeleton GENERATED ALWAYS AS (to_skeleton(name, '17.0')) STORED UNIQUE CHECK (key IS NULL) NOT ENFORCED);
+        CREATE TABLE other (key skeleton REFERENCES t (key) NOT ENFORCED);
+        INSERT INTO t VALUES ('未')""")
+    migrated = db.schema().replace("17.0", "18.0")
+    assert db("SELECT * FROM confusables_migration_report('18.0')") == []
+    db.run_plan("confusables_migration_plan('18.0')")
+    assert db.schema() == migrated
+
+
+def test_a_constraint_may_have_the_oid_of_an_index(new_cluster, major):
+    """pg_upgrade keeps the OIDs of indexes and not those of constraints. Setting the counter back does the same."""
+    cluster = new_cluster(major).create().start()
+    with cluster.new_database() as db:
+        db("""
+            CREATE TABLE t (name text, key skeleton GENERATED ALWAYS AS (to_skeleton(name, '17.0')) STORED);
+            CREATE INDEX unrelated ON t (name);
+            INSERT INTO t VALUES ('ő')""")
+        oid = db.one("SELECT 'unrelated'::regclass::oid")
+    cluster.stop()
+    cluster.run("pg_resetwal", "--next-oid", str(oid), cluster.data)
+    with cluster.start().connect(db.name) as db:
+        db("ALTER TABLE t ADD CONSTRAINT agrees CHECK (key = to_skeleton(name, '17.0'))")
+        assert db.one("SELECT oid FROM pg_constraint WHERE conname = 'agrees'") == oid
+        db("SELECT confusables_migrate('18.0')")
+        assert versions(db) == ["18.0"]

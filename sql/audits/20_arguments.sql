@@ -34,30 +34,46 @@ END
 $$;
 COMMENT ON FUNCTION confusables_internal.require_text_column IS 'refuses a column that cannot hold names';
 
+CREATE FUNCTION confusables_internal.distinct_forms(forms text[], argument text) RETURNS text[]
+  LANGUAGE plpgsql IMMUTABLE AS $$
+DECLARE
+  result text[] := ARRAY(SELECT DISTINCT unnest(forms) ORDER BY 1);
+BEGIN
+  IF forms IS NULL OR array_position(result, NULL) IS NOT NULL THEN
+    RAISE null_value_not_allowed USING MESSAGE = format('%s must not be null', argument);
+  ELSIF result = '{}' THEN
+    RAISE invalid_parameter_value USING MESSAGE = format('%s must have at least one form', argument);
+  END IF;
+  RETURN result;
+END
+$$;
+COMMENT ON FUNCTION confusables_internal.distinct_forms IS 'a list of forms, checked and sorted';
+
 CREATE FUNCTION confusables_internal.requested(
-  tbl regclass, col name, version text, forms text[], policy text, reserved text[], scope name[])
+  tbl regclass, col name, version text, forms text[], policy text, reserved text[], scope name[],
+  tailoring text DEFAULT '{}', reserved_forms text[] DEFAULT '{caseless,strict}')
   RETURNS confusables_internal.protection
   LANGUAGE plpgsql STABLE SET search_path = pg_catalog, pg_temp SET standard_conforming_strings = on
   SET quote_all_identifiers = off AS $$
 DECLARE
-  p confusables_internal.protection := ROW(tbl, col, version, NULL, policy, NULL, NULL, NULL);
+  p confusables_internal.protection;
 BEGIN
   PERFORM confusables_internal.require_text_column(tbl, col);
-  p.forms := ARRAY(SELECT DISTINCT unnest(forms) ORDER BY 1);
-  p.reserved := ARRAY(SELECT name FROM unnest(reserved) name WHERE name IS NOT NULL);
-  p.scope := ARRAY(SELECT s FROM unnest(scope) WITH ORDINALITY given (s, n) GROUP BY s ORDER BY min(n));
-  p.exempt_column := confusables_internal.exempt_column_of(tbl, col);
-  IF version IS NULL OR forms IS NULL OR array_position(p.forms, NULL) IS NOT NULL THEN
-    RAISE null_value_not_allowed USING MESSAGE = 'the version and the forms must not be null';
-  ELSIF p.forms = '{}' THEN
-    RAISE invalid_parameter_value USING MESSAGE = 'forms must have at least one form';
-  ELSIF col = ANY (p.scope) THEN
+  IF version IS NULL OR tailoring IS NULL THEN
+    RAISE null_value_not_allowed USING MESSAGE = 'the version and the tailoring must not be null';
+  ELSIF col = ANY (scope) THEN
     RAISE invalid_parameter_value USING MESSAGE = format('column %I cannot be its own scope', col);
   END IF;
+  p := ROW(tbl, col, version, confusables_internal.distinct_forms(forms, 'forms'), policy,
+    ARRAY(SELECT name FROM unnest(reserved) name WHERE name IS NOT NULL),
+    ARRAY(SELECT s FROM unnest(scope) WITH ORDINALITY given (s, n) GROUP BY s ORDER BY min(n)),
+    confusables_internal.stated_exempt_column(tbl, col), tailoring,
+    confusables_internal.distinct_forms(reserved_forms, 'reserved_forms'),
+    confusables_internal.decodes_domains(policy));
   PERFORM confusables_internal.column_type(tbl, s) FROM unnest(p.scope) s;
   -- A list that is too long must fail now, and not at the first insert.
-  EXECUTE format('SELECT confusables_internal.refusal(%L, NULL%s)', 'a', confusables_internal.rules_sql(
-    ROW(tbl, col, version, NULL, NULL, p.reserved, NULL, NULL)));
+  EXECUTE format('SELECT confusables_internal.refusal(%L, NULL, %s, NULL, $1)',
+    'a', confusables_internal.constant(version, 'uts39_version')) USING p.reserved;
   RETURN p;
 END
 $$;

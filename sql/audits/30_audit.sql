@@ -70,71 +70,59 @@ $$;
 COMMENT ON FUNCTION confusables_internal.group_leaders IS
   'the first row of each row''s group, from a row that it clashes with in each form (0 for none)';
 
+CREATE TYPE confusables_internal.clash_group AS (names text[], forms text[], scope_values text[], exempt boolean);
+COMMENT ON TYPE confusables_internal.clash_group IS 'names that look alike, and the forms in which they do';
+
 CREATE FUNCTION confusables_internal.clash_groups(p confusables_internal.protection)
-  RETURNS TABLE (names text[], forms text[], scope_values text[], exempt boolean)
+  RETURNS SETOF confusables_internal.clash_group
   LANGUAGE plpgsql STABLE SET search_path = pg_catalog, pg_temp AS $$
 DECLARE
   scope text := (SELECT string_agg(format('scope_%s, ', n), '') FROM generate_subscripts(p.scope, 1) n);
-BEGIN
-  RETURN QUERY EXECUTE format($sql$
+  query text := format($sql$
     WITH linked AS MATERIALIZED (
       SELECT n, name, scope_values, exempt, ARRAY[%s] AS links
       FROM (SELECT (row_number() OVER ())::integer AS n, * FROM (%s) judged WHERE clashes) numbered)
-    SELECT array_agg(name COLLATE "default" ORDER BY name), array_remove(ARRAY[%s], NULL), min(scope_values),
-      bool_and(exempt)
+    SELECT ROW(array_agg(name ORDER BY name), array_remove(ARRAY[%s], NULL), min(scope_values), bool_and(exempt))
     FROM linked JOIN unnest((SELECT confusables_internal.group_leaders(array_agg(links ORDER BY n)) FROM linked))
       WITH ORDINALITY grouped (leader, n) USING (n)
-    GROUP BY leader ORDER BY count(*) DESC, min(name), 3$sql$,
+    GROUP BY leader ORDER BY count(*) DESC, min(name), min(scope_values)$sql$,
     (SELECT string_agg(format(
       'CASE WHEN count(*) OVER (PARTITION BY %1$skey_%2$s) > 1 THEN min(n) OVER (PARTITION BY %1$skey_%2$s) ELSE 0 END',
       scope, form), ', ') FROM unnest(p.forms) form),
     confusables_internal.judged_rows_sql(p, false),
     (SELECT string_agg(format('CASE WHEN bool_or(links[%s] > 0) THEN %L END', n, form), ', ')
       FROM unnest(p.forms) WITH ORDINALITY given (form, n)));
+BEGIN
+  RETURN QUERY SELECT found_group.*
+    FROM confusables_internal.read_rows(p.tbl, query) printed,
+      CAST(printed AS confusables_internal.clash_group) found_group;
 END
 $$;
 COMMENT ON FUNCTION confusables_internal.clash_groups IS 'the groups of names that clash, directly or through others';
+
+CREATE FUNCTION confusables_internal.audit(p confusables_internal.protection)
+  RETURNS SETOF confusables_internal.clash_group
+  LANGUAGE plpgsql STABLE SET search_path = pg_catalog, pg_temp SET standard_conforming_strings = on
+  SET quote_all_identifiers = off AS $$
+BEGIN
+  IF p.policy IS NULL THEN
+    p.decodes := EXISTS (
+      SELECT FROM confusables_internal.name_checks(p.tbl) WHERE col = p.col
+        AND confusables_internal.decodes_domains(policy));
+  END IF;
+  RETURN QUERY SELECT * FROM confusables_internal.clash_groups(p);
+END
+$$;
+COMMENT ON FUNCTION confusables_internal.audit IS 'the same, under the column''s own policy unless one is given';
 
 CREATE FUNCTION confusables_internal.violations(p confusables_internal.protection)
   RETURNS TABLE (name text, message text)
   LANGUAGE plpgsql STABLE SET search_path = pg_catalog, pg_temp AS $$
 BEGIN
-  RETURN QUERY EXECUTE format(
-    'SELECT name COLLATE "default", refusal FROM (%s) judged WHERE refusal IS NOT NULL ORDER BY judged.name',
-    confusables_internal.judged_rows_sql(p, false));
+  RETURN QUERY SELECT fields[1], fields[2]
+    FROM confusables_internal.read_rows(p.tbl, format(
+      'SELECT ARRAY[name, refusal COLLATE "C"] FROM (%s) judged WHERE refusal IS NOT NULL ORDER BY name',
+      confusables_internal.judged_rows_sql(p, false))) printed, CAST(printed AS text[]) fields;
 END
 $$;
 COMMENT ON FUNCTION confusables_internal.violations IS 'the names that break the policy or are like a reserved one';
-
-CREATE FUNCTION @extschema@.confusables_audit(
-  tbl regclass,
-  col name,
-  version @extschema@.uts39_version DEFAULT @extschema@.uts39_latest(),
-  forms @extschema@.skeleton_form[] DEFAULT '{caseless,visual}',
-  scope name[] DEFAULT '{}')
-  RETURNS TABLE (names text[], matching_forms @extschema@.skeleton_form[], scope_values text[], exempt boolean)
-  LANGUAGE sql STABLE
-BEGIN ATOMIC
-  SELECT g.names, g.forms::@extschema@.skeleton_form[], g.scope_values, g.exempt
-  FROM confusables_internal.clash_groups(
-    confusables_internal.requested(tbl, col, version::text, confusables_audit.forms::text[], NULL, NULL, scope)) g;
-END;
-COMMENT ON FUNCTION @extschema@.confusables_audit(
-  regclass, name, @extschema@.uts39_version, @extschema@.skeleton_form[], name[]) IS
-  'the groups of look-alikes in a column, largest first';
-
-CREATE FUNCTION @extschema@.confusables_violations(
-  tbl regclass,
-  col name,
-  version @extschema@.uts39_version DEFAULT @extschema@.uts39_latest(),
-  policy @extschema@.identifier_policy DEFAULT 'username',
-  reserved text[] DEFAULT '{}')
-  RETURNS TABLE (name text, message text)
-  LANGUAGE sql STABLE
-BEGIN ATOMIC
-  SELECT * FROM confusables_internal.violations(
-    confusables_internal.requested(tbl, col, version::text, '{standard}', policy::text, reserved, NULL));
-END;
-COMMENT ON FUNCTION @extschema@.confusables_violations(
-  regclass, name, @extschema@.uts39_version, @extschema@.identifier_policy, text[]) IS
-  'the names in a column that are not exempt, and break a policy or are like a reserved name';

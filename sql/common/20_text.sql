@@ -56,6 +56,16 @@ CREATE FUNCTION confusables_internal.unquote(literal text) RETURNS text
 $$;
 COMMENT ON FUNCTION confusables_internal.unquote IS 'the value of a literal token; null for any other token';
 
+CREATE FUNCTION confusables_internal.typed_constants(definition text) RETURNS jsonb
+  LANGUAGE sql IMMUTABLE AS $$
+  SELECT jsonb_object_agg(
+    substring(tokens[n + 2] COLLATE "C" FROM '(\w*)\W*$'), confusables_internal.unquote(token))
+  FROM confusables_internal.tokens(definition) tokens, unnest(tokens) WITH ORDINALITY t (token, n)
+  WHERE starts_with(token, '''') AND tokens[n + 1] = '::'
+$$;
+COMMENT ON FUNCTION confusables_internal.typed_constants IS
+  'the literals of printed SQL, by the bare name of their type';
+
 CREATE FUNCTION confusables_internal.shown_list(names text[]) RETURNS text
   LANGUAGE sql IMMUTABLE AS $$
   SELECT string_agg(confusables_internal.shown(name), ', ')

@@ -40,6 +40,12 @@ CREATE FUNCTION confusables_internal.can_set_expression() RETURNS boolean
 $$;
 COMMENT ON FUNCTION confusables_internal.can_set_expression IS 'whether a generated column can change in place';
 
+CREATE FUNCTION confusables_internal.is_enforced(c pg_constraint) RETURNS boolean
+  LANGUAGE sql STABLE AS $$
+  SELECT coalesce((to_jsonb(c) ->> 'conenforced')::boolean, true)
+$$;
+COMMENT ON FUNCTION confusables_internal.is_enforced IS 'false for NOT ENFORCED, which PostgreSQL 18 has';
+
 -- What a partition or child inherits moves with its parent's, and is left out.
 CREATE FUNCTION confusables_internal.described(catalog regclass, id oid)
   RETURNS TABLE (kind text, tbl regclass, object_name text, definition text, obstacle text)
@@ -158,7 +164,9 @@ CREATE FUNCTION confusables_internal.uses(only_table regclass) RETURNS SETOF con
     WHERE confusables_internal.is_temporary_name(object_name)
     UNION ALL
     SELECT 'protection', NULL, NULL, tbl, col,
-      format('forms => %L, policy => %L, reserved => %L, scope => %L', forms, policy, reserved, scope),
+      concat(format('forms => %L, policy => %L, reserved => %L, scope => %L', forms, policy, reserved, scope),
+        ', tailoring => ' || quote_literal(nullif(tailoring, '{}')),
+        ', reserved_forms => ' || quote_literal(nullif(reserved_forms, '{caseless,strict}'))),
       ARRAY(
         SELECT DISTINCT unnest(versions) FROM parts JOIN expressions USING (catalog, id)
         WHERE (parts.tbl, parts.col) = (p.tbl, p.col)),
@@ -173,7 +181,8 @@ CREATE FUNCTION confusables_internal.uses(only_table regclass) RETURNS SETOF con
     SELECT * FROM confusables_internal.function_body_uses())
   SELECT * FROM all_uses
   WHERE (only_table IS NULL OR tbl IN (SELECT member FROM confusables_internal.table_tree(only_table)))
-    AND NOT EXISTS (SELECT FROM pg_class WHERE oid = tbl AND pg_is_other_temp_schema(relnamespace))
+    AND NOT EXISTS (SELECT FROM pg_class WHERE oid = tbl AND (pg_is_other_temp_schema(relnamespace)
+      OR relname = 'settings' AND relnamespace IN (SELECT confusables_internal.namespace_schemas())))
     -- A function that is given its version follows its callers.
     AND NOT (kind = 'function' AND versions = '{}'
       AND (SELECT confusables_internal.own_type('uts39_version')::oid = ANY (proargtypes) FROM pg_proc WHERE oid = id))
@@ -204,13 +213,14 @@ CREATE FUNCTION confusables_internal.definition_status(latest text)
   RETURNS TABLE (kind text, tbl regclass, object_name text, version text, automatic boolean, action text,
     definition text)
   LANGUAGE sql STABLE AS $$
-  SELECT kind, tbl, confusables_internal.use_name(u), (SELECT min(v) FROM unnest(versions) v), obstacle IS NULL,
-    CASE WHEN kind = 'protection' AND EXISTS (
-        SELECT FROM confusables_internal.protections(u.tbl) p
-        WHERE col = object_name AND exempt_column IS NOT NULL AND NOT confusables_internal.is_guarded(p))
-      THEN 'call confusables_protect again: the triggers that guard its exempt rows are missing or disabled'
-      WHEN versions = ARRAY[latest] AND kind <> 'leftover' THEN 'none' ELSE confusables_internal.consequence(u) END,
+  SELECT coalesce(kind, 'protection'), coalesce(u.tbl, broken.tbl), coalesce(confusables_internal.use_name(u), col),
+    (SELECT min(v) FROM unnest(versions) v), kind IS NOT NULL AND obstacle IS NULL,
+    CASE WHEN advice IS NOT NULL THEN advice WHEN versions = ARRAY[latest] AND kind <> 'leftover' THEN 'none'
+      ELSE confusables_internal.consequence(u) END,
     definition
   FROM confusables_internal.uses(NULL) u
+  FULL JOIN confusables_internal.broken_protections() broken
+    ON (kind, u.tbl, object_name COLLATE "C") = ('protection', broken.tbl, col::text)
+  ORDER BY coalesce(u.tbl, broken.tbl)::text, 1, coalesce(object_name, col) COLLATE "C", id
 $$;
 COMMENT ON FUNCTION confusables_internal.definition_status IS 'the status of protections and of users'' own DDL';

@@ -22,7 +22,8 @@ CREATE FUNCTION confusables_internal.column_blockers(tbl regclass, cols name[]) 
   SELECT regexp_replace(pg_describe_object(catalog, id, 0), '^rule _RETURN on ', '')
   FROM confusables_internal.column_dependents(tbl, cols)
   WHERE NOT is_carried AND (NOT confusables_internal.can_set_expression()
-    OR catalog = 'pg_constraint'::regclass AND (SELECT contype IN ('f', 'x') FROM pg_constraint WHERE oid = id)
+    OR catalog = 'pg_constraint'::regclass
+      AND (SELECT contype IN ('f', 'x') AND confusables_internal.is_enforced(c) FROM pg_constraint c WHERE oid = id)
     OR catalog = 'pg_class'::regclass AND id IN (SELECT index FROM confusables_internal.protection_indexes(member)))
   ORDER BY 1
 $$;
@@ -31,7 +32,8 @@ COMMENT ON FUNCTION confusables_internal.column_blockers IS 'what keeps generate
 CREATE FUNCTION confusables_internal.column_trimmings(tbl regclass, col name) RETURNS text[]
   LANGUAGE sql STABLE AS $$
   SELECT array_remove(ARRAY[
-      CASE WHEN attnotnull THEN format('ALTER TABLE %s ALTER COLUMN %I SET NOT NULL', tbl, col) END,
+      CASE WHEN attnotnull THEN confusables_internal.by_owner(
+        confusables_internal.owner_of(tbl), format('ALTER TABLE %s ALTER COLUMN %I SET NOT NULL', tbl, col)) END,
       alter_it || 'STATISTICS ' || nullif(attstattarget, -1),
       alter_it || 'STORAGE ' || CASE nullif(attstorage, typstorage)
         WHEN 'p' THEN 'PLAIN' WHEN 'e' THEN 'EXTERNAL' WHEN 'm' THEN 'MAIN' WHEN 'x' THEN 'EXTENDED' END,
@@ -69,8 +71,9 @@ CREATE FUNCTION confusables_internal.recreation(catalog regclass, id oid, target
   OUT creation text[])
   LANGUAGE sql STABLE AS $$
   SELECT CASE WHEN NOT relispartition THEN format('DROP INDEX %s', id::regclass) END,
-    format('CREATE %sINDEX %I ON %s %s', CASE WHEN indisunique THEN 'UNIQUE ' END, relname, indrelid::regclass,
-      confusables_internal.retarget(confusables_internal.index_clauses(keys, predicate, id), target))
+    confusables_internal.as_printed(
+      format('CREATE %sINDEX %I ON %s %s', CASE WHEN indisunique THEN 'UNIQUE ' END, relname, indrelid::regclass,
+        confusables_internal.retarget(confusables_internal.index_clauses(keys, predicate, id), target)))
       || confusables_internal.index_trimmings(id)
   FROM pg_index JOIN pg_class ON oid = indexrelid, confusables_internal.index_parts(id)
   WHERE (catalog, indexrelid) = ('pg_class'::regclass, id)
@@ -79,8 +82,8 @@ CREATE FUNCTION confusables_internal.recreation(catalog regclass, id oid, target
     CASE WHEN contype <> 'c' THEN ARRAY[concat(add_it, left(definition, length(definition) - length(timing)),
         ' WITH (' || options || ')', ' USING INDEX TABLESPACE ' || tablespace, timing)]
         || confusables_internal.index_trimmings(conindid)
-      WHEN conislocal THEN ARRAY[confusables_internal.by_owner(
-        confusables_internal.owner_of(conrelid), add_it || confusables_internal.retarget(definition, target))]
+      WHEN conislocal THEN ARRAY[confusables_internal.as_printed(
+        add_it || confusables_internal.retarget(definition, target), confusables_internal.owner_of(conrelid))]
     END || confusables_internal.constraint_comment(id)
   FROM pg_constraint LEFT JOIN confusables_internal.index_storage(conindid) ON true,
     pg_get_constraintdef(id) definition,
@@ -98,15 +101,18 @@ CREATE FUNCTION confusables_internal.generated_column_steps(online boolean, tbl 
       CASE WHEN catalog = 'pg_constraint'::regclass AND starts_with(definition, 'CHECK') THEN depth
         ELSE -depth END, id) AS n
     FROM confusables_internal.column_dependents(tbl, cols), confusables_internal.recreation(catalog, id, target),
-      coalesce(pg_get_indexdef(id), pg_get_constraintdef(id)) definition
+      -- An OID is unique only within its catalog.
+      concat(CASE catalog WHEN 'pg_class'::regclass THEN pg_get_indexdef(id) ELSE pg_get_constraintdef(id) END)
+        definition
     WHERE is_carried
       AND (NOT confusables_internal.can_set_expression()
         OR confusables_internal.retarget(definition, target) <> definition))
   SELECT confusables_internal.announced(online, format('rewriting %s, which is locked meanwhile', tbl))
     || confusables_internal.together(online, tbl,
       ARRAY(SELECT removal FROM carried WHERE removal IS NOT NULL ORDER BY n)
-      || confusables_internal.by_owner(confusables_internal.owner_of(tbl), format('ALTER TABLE %s %s', tbl,
-        (SELECT string_agg(confusables_internal.column_action(tbl, col, target), ', ') FROM unnest(cols) col)))
+      || confusables_internal.as_printed(format('ALTER TABLE %s %s', tbl,
+        (SELECT string_agg(confusables_internal.column_action(tbl, col, target), ', ') FROM unnest(cols) col)),
+        confusables_internal.owner_of(tbl))
       || ARRAY(
         SELECT unnest(confusables_internal.column_trimmings(member, col))
         FROM confusables_internal.table_tree(tbl), unnest(cols) col

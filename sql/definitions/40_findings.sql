@@ -89,9 +89,9 @@ CREATE FUNCTION confusables_internal.report_queries(moves confusables_internal.u
     confusables_internal.label_sql(conrelid, confusables_internal.columns_read(conrelid, conbin)),
     -- Beside moved columns, the old expression means nothing.
     CASE WHEN cols IS NULL THEN expression ELSE confusables_internal.retarget(expression, target) END, target)
-  FROM objects JOIN pg_constraint ON (catalog, id) = ('pg_constraint'::regclass, oid),
+  FROM objects JOIN pg_constraint c ON (catalog, id) = ('pg_constraint'::regclass, oid),
     pg_get_expr(conbin, conrelid) expression
-  WHERE contype = 'c' AND conrelid > 0 AND coninhcount = 0
+  WHERE contype = 'c' AND conrelid > 0 AND coninhcount = 0 AND confusables_internal.is_enforced(c)
   UNION ALL
   SELECT c.tbl, confusables_internal.use_name(m), 'invalid_name', confusables_internal.refusals_sql(
     format('(SELECT %I AS value FROM ONLY %s) domain', col, c.tbl), 'concat(value)', pg_get_expr(conbin, 0), target)
@@ -111,7 +111,7 @@ COMMENT ON FUNCTION confusables_internal.report_queries IS 'the queries that jud
 
 CREATE FUNCTION confusables_internal.moved_protection(u confusables_internal.use, target text)
   RETURNS confusables_internal.protection LANGUAGE sql STABLE AS $$
-  SELECT tbl, col, target, forms, policy, reserved, scope, exempt_column
+  SELECT tbl, col, target, forms, policy, reserved, scope, exempt_column, tailoring, reserved_forms, decodes
   FROM confusables_internal.protection_of(u.tbl, u.object_name)
 $$;
 COMMENT ON FUNCTION confusables_internal.moved_protection IS 'a protection as it is to be';
@@ -159,11 +159,40 @@ CREATE FUNCTION confusables_internal.outdated_uses(target text, only_table regcl
 $$;
 COMMENT ON FUNCTION confusables_internal.outdated_uses IS 'the uses of any other version';
 
+-- Reading an array, row or range of a domain runs the domain's checks, before PostgreSQL has turned to the owner.
+CREATE PROCEDURE confusables_internal.require_harmless_constants(moves confusables_internal.use[])
+  LANGUAGE plpgsql AS $$
+DECLARE
+  trap record;
+BEGIN
+  SELECT pg_describe_object(used.catalog, used.id, 0) AS object, holder.id::regtype AS type,
+    coalesce(confusables_internal.owner_of(tbl), typowner) AS owner
+  INTO trap
+  FROM (
+    SELECT catalog, id, tbl FROM unnest(moves)
+    UNION
+    SELECT catalog, id, tbl
+    FROM confusables_internal.moving_columns(moves), confusables_internal.column_dependents(tbl, cols)) used
+  JOIN pg_depend ON (classid, objid, refclassid) = (used.catalog, used.id, 'pg_type'::regclass),
+    pg_constraint JOIN pg_type t ON t.oid = contypid, confusables_internal.types_over(contypid) holder
+  WHERE holder.id = refobjid AND NOT is_direct AND NOT pg_has_role(typowner, current_user, 'USAGE')
+    AND pg_get_userbyid(confusables_internal.owner_of(tbl)) IS DISTINCT FROM current_user;
+  IF FOUND THEN
+    RAISE insufficient_privilege USING
+      MESSAGE = format(
+        '%s holds a value of the type %s, whose checks would run with your rights', trap.object, trap.type),
+      HINT = format('Migrate its table after SET ROLE %s, or change it by hand.', trap.owner);
+  END IF;
+END
+$$;
+COMMENT ON PROCEDURE confusables_internal.require_harmless_constants IS
+  'keeps a domain''s code from the caller''s rights';
+
 CREATE FUNCTION confusables_internal.definition_findings(target text, only_table regclass)
   RETURNS SETOF confusables_internal.finding LANGUAGE plpgsql AS $$
 DECLARE
   u confusables_internal.use;
-  moves confusables_internal.use[] := '{}';
+  moves confusables_internal.use[] := '{}'::confusables_internal.use[];
 BEGIN
   FOR u IN SELECT * FROM confusables_internal.outdated_uses(target, only_table) LOOP
     IF u.obstacle IS NOT NULL OR u.kind IN ('generated column', 'domain') THEN
@@ -176,6 +205,7 @@ BEGIN
     END IF;
     moves := moves || u;
   END LOOP;
+  CALL confusables_internal.require_harmless_constants(moves);
   RETURN QUERY SELECT * FROM confusables_internal.findings(moves, target);
 END
 $$;

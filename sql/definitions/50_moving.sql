@@ -1,8 +1,10 @@
 CREATE FUNCTION confusables_internal.use_change(online boolean, u confusables_internal.use, target text)
   RETURNS confusables_internal.change LANGUAGE sql STABLE AS $$
   SELECT confusables_internal.index_change(online, u.tbl, u.id, indisunique,
-    confusables_internal.retarget(keys, target), confusables_internal.retarget(predicate, target))
-  FROM pg_index, confusables_internal.index_parts(u.id) WHERE u.kind = 'index' AND indexrelid = u.id
+    confusables_internal.retarget(coalesce(qualified, keys), target), confusables_internal.retarget(predicate, target),
+    qualified IS NULL OR predicate IS NOT NULL)
+  FROM pg_index, confusables_internal.index_parts(u.id), confusables_internal.for_any_path(keys) qualified
+  WHERE u.kind = 'index' AND indexrelid = u.id
   UNION ALL
   SELECT confusables_internal.check_change(online, u.tbl, nullif(contypid, 0), u.id, conname,
     confusables_internal.retarget(regexp_replace(u.definition, ' NOT VALID$', ''), target),
@@ -38,7 +40,7 @@ BEGIN
         OR EXISTS (SELECT FROM unnest(findings) WHERE (tbl, object_name) = (u.tbl, u.object_name))));
     ELSE
       change := confusables_internal.use_change(online, u, target);
-      steps := steps || change.build || confusables_internal.together(online, u.tbl, change.swap);
+      steps := steps || change.build || confusables_internal.together(online, u.tbl, change.swap) || change.finish;
     END IF;
   END LOOP;
   RETURN confusables_internal.leftover_steps(online, only_table, NULL, steps) || steps || ARRAY(
@@ -50,7 +52,7 @@ COMMENT ON FUNCTION confusables_internal.definition_steps IS 'the steps that mov
 CREATE FUNCTION confusables_internal.definition_locks(target text, only_table regclass) RETURNS text[]
   LANGUAGE plpgsql AS $$
 DECLARE
-  steps text[] := '{}';
+  steps text[] := '{}'::text[];
   tbl regclass;
 BEGIN
   FOR tbl IN

@@ -1,4 +1,4 @@
--- Finds the extension's own objects, wherever it is installed.
+-- What only the extension can do: find its own objects, and act as another role.
 
 CREATE FUNCTION confusables_internal.home() RETURNS text
   LANGUAGE sql STABLE AS $$
@@ -30,3 +30,13 @@ COMMENT ON FUNCTION confusables_internal.own_type IS 'the extension''s type of t
 CREATE FUNCTION @extschema@.confusables_migration_script() RETURNS text
   LANGUAGE c STABLE PARALLEL SAFE AS 'MODULE_PATHNAME', 'confusables_migration_script';
 COMMENT ON FUNCTION @extschema@.confusables_migration_script() IS 'the text of migrate.sql, for psql';
+
+CREATE FUNCTION confusables_internal.read_rows(tbl regclass, query text) RETURNS SETOF text
+  LANGUAGE c STABLE STRICT AS 'MODULE_PATHNAME', 'confusables_read_rows';
+COMMENT ON FUNCTION confusables_internal.read_rows IS
+  'the first column of a query on a table, read as its owner if the caller can act as that role';
+
+CREATE FUNCTION confusables_internal.as_owner(owner oid, statement text, search_path text) RETURNS SETOF text
+  LANGUAGE c STRICT AS 'MODULE_PATHNAME', 'confusables_as_owner';
+COMMENT ON FUNCTION confusables_internal.as_owner IS
+  'runs a statement with no more rights than a role whose rights the caller has, and returns its first column';

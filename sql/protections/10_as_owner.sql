@@ -1,10 +1,5 @@
 -- Keeps an owner's code from running with the rights of a caller who has more.
 
-CREATE FUNCTION confusables_internal.as_owner(owner oid, statement text, search_path text) RETURNS SETOF text
-  LANGUAGE c STRICT AS 'MODULE_PATHNAME', 'confusables_as_owner';
-COMMENT ON FUNCTION confusables_internal.as_owner IS
-  'runs a statement with no more rights than a role whose rights the caller has, and returns its first column';
-
 CREATE PROCEDURE confusables_internal.run_as(owner regrole, statement text)
   LANGUAGE plpgsql AS $$
 BEGIN

@@ -1,15 +1,15 @@
--- What a protection consists of. Nothing is recorded about it but its own indexes, check and triggers.
+-- What a protection consists of. Nothing is recorded about it but in its own indexes, check and triggers.
 
 CREATE FUNCTION confusables_internal.is_watched(name text, exempt text)
   RETURNS boolean LANGUAGE c IMMUTABLE PARALLEL SAFE AS 'MODULE_PATHNAME', 'confusables_is_watched';
 COMMENT ON FUNCTION confusables_internal.is_watched IS 'marks an index that keeps new clashes out while a plan runs';
 
 CREATE FUNCTION confusables_internal.track_exemptions()
-  RETURNS trigger LANGUAGE c AS 'MODULE_PATHNAME', 'confusables_track_exemptions';
+  RETURNS trigger LANGUAGE c AS 'MODULE_PATHNAME', 'confusables_track_granted_exemptions';
 COMMENT ON FUNCTION confusables_internal.track_exemptions IS 'ends the exemption of a renamed row, and grants appeals';
 
 CREATE FUNCTION confusables_internal.guard_exemptions()
-  RETURNS trigger LANGUAGE c AS 'MODULE_PATHNAME', 'confusables_guard_exemptions';
+  RETURNS trigger LANGUAGE c AS 'MODULE_PATHNAME', 'confusables_guard_granted_exemptions';
 COMMENT ON FUNCTION confusables_internal.guard_exemptions IS 'refuses look-alikes of exempt rows';
 
 CREATE FUNCTION confusables_internal.index_keys_sql(p confusables_internal.protection, form text) RETURNS text
@@ -19,52 +19,68 @@ CREATE FUNCTION confusables_internal.index_keys_sql(p confusables_internal.prote
 $$;
 COMMENT ON FUNCTION confusables_internal.index_keys_sql IS 'SQL for the keys of a protection''s index';
 
--- A null table stands for all. An index counts by its name and its shape together, so a user's own never does.
-CREATE FUNCTION confusables_internal.protection_indexes(only_table regclass) RETURNS TABLE (
-  index regclass, tbl regclass, col name, version text, form text, scope name[], exempt_column name, is_unique boolean,
-  is_valid boolean)
-  LANGUAGE sql STABLE ROWS 4 AS $$
-  SELECT indexrelid, indrelid, columns[1], constants[1], constants[2],
-    ARRAY(SELECT confusables_internal.column_name(indrelid, n) FROM unnest(indkey) n WHERE n > 0),
-    tested[2], indisunique, indisvalid
-  FROM pg_index JOIN pg_class ON oid = indexrelid,
-    confusables_internal.columns_read(indrelid, indexprs) columns,
-    confusables_internal.columns_read(indrelid, indpred) tested,
-    regexp_match(pg_get_expr(indexprs, indrelid), $re$, '([0-9.]+)'::.*, '(\w+)'::.*\)\Z$re$ COLLATE "C") constants
-  WHERE (only_table IS NULL OR indrelid = only_table) AND NOT relispartition AND strpos(relname, '_confusables_') > 0
-    AND relname ~ ('_confusables_' || constants[2] || CASE WHEN indisunique THEN '$' ELSE '_exempt$' END)
-    AND indnatts = indnkeyatts AND array_positions(indkey::int2[], 0::int2) = ARRAY[indnatts - 1]
-    AND indexprs::text ~ format('^\(\{FUNCEXPR :funcid (%s) [^{]*(\{RELABELTYPE :arg )*\{VAR ',
-      array_to_string(confusables_internal.own_functions('to_skeleton'), '|'))
-    AND CASE WHEN indpred IS NULL THEN indisunique
-      ELSE cardinality(tested) = 2 AND tested[1] = columns[1] AND starts_with(pg_get_expr(indpred, indrelid),
-        CASE WHEN indisunique THEN '(NOT ' ELSE '' END || 'confusables_internal.is_exempt(') END
-$$;
-COMMENT ON FUNCTION confusables_internal.protection_indexes IS 'the indexes that confusables_protect has made';
-
-CREATE FUNCTION confusables_internal.protection_check(tbl regclass, col name)
-  RETURNS TABLE (id oid, name name, version text, policy text, reserved text[], exempt_column name, is_valid boolean)
+CREATE FUNCTION confusables_internal.protection_check(tbl regclass, col name) RETURNS TABLE (
+  id oid, name name, version text, policy text, reserved text[], list regtype, reserved_forms text[], tailoring text,
+  decodes boolean, exempt_column name, is_valid boolean)
   LANGUAGE sql STABLE ROWS 1 AS $$
-  SELECT oid, conname, constants ->> confusables_internal.own_type('uts39_version')::text,
-    constants ->> confusables_internal.own_type('identifier_policy')::text,
-    coalesce(constants ->> 'text', '{}')::text[], columns[2], convalidated
-  FROM pg_constraint, confusables_internal.columns_read(conrelid, conbin) columns,
-    confusables_internal.tokens(pg_get_expr(conbin, conrelid)) tokens,
-    LATERAL (
-      SELECT jsonb_object_agg(tokens[n + 2], confusables_internal.unquote(token)) AS constants
-      FROM unnest(tokens) WITH ORDINALITY t (token, n) WHERE starts_with(token, '''')) by_type
-  WHERE conrelid = tbl AND columns[1] = col AND tokens[1] = 'confusables_internal.check_name'
-    AND NOT confusables_internal.is_temporary_name(conname)
-  ORDER BY oid LIMIT 1
+  SELECT id, name, version, policy, reserved, list, reserved_forms, tailoring, decodes, exempt_column, is_valid
+  FROM confusables_internal.name_checks(protection_check.tbl) c
+  WHERE c.col = protection_check.col AND NOT confusables_internal.is_temporary_name(name)
+  ORDER BY id LIMIT 1
 $$;
 COMMENT ON FUNCTION confusables_internal.protection_check IS 'the check that confusables_protect has put on a column';
 
+CREATE FUNCTION confusables_internal.labelled_parts(comment text) RETURNS text[]
+  LANGUAGE sql IMMUTABLE AS $$
+  SELECT string_to_array(substring(comment FROM '^pg_confusables: one of the parts ([a-z_, ]+)$'), ', ')
+$$;
+COMMENT ON FUNCTION confusables_internal.labelled_parts IS 'the forms and check that a part''s comment lists, or null';
+
+-- A null table stands for all. An index counts by its shape together with its name, so a user's own never does. The
+-- copies that LIKE makes have other names: they count by their comment, their predicate or the check beside them.
+CREATE FUNCTION confusables_internal.protection_indexes(only_table regclass) RETURNS TABLE (
+  index regclass, tbl regclass, col name, version text, form text, tailoring text, decodes boolean, scope name[],
+  exempt_column name, is_unique boolean, is_valid boolean, is_named boolean)
+  LANGUAGE sql STABLE ROWS 4 AS $$
+  WITH shaped AS (
+    SELECT indexrelid, indrelid, relname, columns[1] AS col, constants, shape[1] IS NOT NULL AS decodes,
+      ARRAY(SELECT confusables_internal.column_name(indrelid, n) FROM unnest(indkey) n WHERE n > 0) AS scope,
+      tested[2] AS exempt_column, indisunique, indisvalid,
+      relname ~ concat('_confusables_', constants ->> 'skeleton_form',
+        CASE WHEN NOT indisunique THEN '_exempt' END, '$') AS is_named
+    FROM (
+      SELECT *, regexp_match(indexprs::text, (SELECT format(
+        '^\(\{FUNCEXPR :funcid (?:%s) [^{]*(\{FUNCEXPR :funcid %s [^{]*)?(?:\{RELABELTYPE :arg )*\{VAR ',
+        array_to_string(confusables_internal.own_functions('to_skeleton'), '|'),
+        (confusables_internal.own_functions('domain_to_unicode'))[1]))) AS shape
+      FROM pg_index WHERE (only_table IS NULL OR indrelid = only_table) AND indexprs IS NOT NULL) i
+    JOIN pg_class ON oid = indexrelid,
+      confusables_internal.columns_read(indrelid, indexprs) columns,
+      confusables_internal.columns_read(indrelid, indpred) tested,
+      confusables_internal.typed_constants(pg_get_expr(indexprs, indrelid)) constants
+    WHERE shape IS NOT NULL AND NOT relispartition AND NOT confusables_internal.is_temporary_name(relname)
+      AND indnatts = indnkeyatts AND array_positions(indkey::int2[], 0::int2) = ARRAY[indnatts - 1]
+      AND constants ?& '{uts39_version,skeleton_form}' AND cardinality(columns) = 1
+      AND CASE WHEN indpred IS NULL THEN indisunique
+        ELSE cardinality(tested) = 2 AND tested[1] = columns[1] AND starts_with(pg_get_expr(indpred, indrelid),
+          CASE WHEN indisunique THEN '(NOT ' ELSE '' END || 'confusables_internal.is_exempt(') END)
+  SELECT indexrelid, indrelid, col, constants ->> 'uts39_version', constants ->> 'skeleton_form',
+    coalesce(constants ->> 'skeleton_tailoring', '{}'), decodes, scope, exempt_column, indisunique, indisvalid, is_named
+  FROM shaped
+  WHERE is_named OR exempt_column IS NOT NULL
+    OR confusables_internal.labelled_parts(obj_description(indexrelid, 'pg_class')) IS NOT NULL
+    OR relname ~ '_to_skeleton_idx[0-9]*$' AND (indrelid, col) NOT IN (SELECT indrelid, col FROM shaped WHERE is_named)
+      AND EXISTS (SELECT FROM confusables_internal.protection_check(indrelid, col) WHERE is_valid)
+$$;
+COMMENT ON FUNCTION confusables_internal.protection_indexes IS 'the indexes that confusables_protect has made';
+
 CREATE FUNCTION confusables_internal.protections(only_table regclass) RETURNS SETOF confusables_internal.protection
   LANGUAGE sql STABLE ROWS 2 AS $$
-  SELECT tbl, col, i.version, forms, policy, coalesce(reserved, '{}'), scope, i.exempt_column
+  SELECT tbl, col, i.version, forms, policy, coalesce(reserved, '{}'), scope, i.exempt_column, i.tailoring,
+    coalesce(reserved_forms, '{caseless,strict}'), i.decodes
   FROM (
     SELECT tbl, col, min(version) AS version, array_agg(DISTINCT form) AS forms, min(scope) AS scope,
-      min(exempt_column)::name AS exempt_column
+      min(exempt_column)::name AS exempt_column, min(tailoring) AS tailoring, bool_and(decodes) AS decodes
     FROM confusables_internal.protection_indexes(only_table) WHERE is_unique GROUP BY tbl, col) i
   LEFT JOIN confusables_internal.protection_check(tbl, col) ON true
 $$;

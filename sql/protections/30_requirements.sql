@@ -3,7 +3,7 @@
 CREATE PROCEDURE confusables_internal.require_protectable(p confusables_internal.protection, grandfather boolean)
   LANGUAGE plpgsql AS $$
 DECLARE
-  recipe CONSTANT text := 'To keep names unique over all of them, use the registry of keys in docs/scaling.md.';
+  recipe CONSTANT text := 'To keep names unique over all of them, use a namespace: see docs/namespaces.md.';
   part record;
 BEGIN
   IF grandfather IS NULL THEN
@@ -45,19 +45,21 @@ DECLARE
   examples text[];
   queries text[];
 BEGIN
-  EXECUTE 'SELECT count(*) FILTER (WHERE clashes), count(refusal) FROM ' || confusables_internal.offenders_sql(p, true)
-    INTO clashing, refused;
+  SELECT counts[1], counts[2] INTO clashing, refused
+  FROM confusables_internal.read_rows(p.tbl, 'SELECT ARRAY[count(*) FILTER (WHERE clashes), count(refusal)] FROM '
+    || confusables_internal.offenders_sql(p, true)) printed, CAST(printed AS bigint[]) counts;
   IF clashing > 0 THEN
     examples := ARRAY(
       SELECT confusables_internal.shown_list(names) || ' look alike.'
       FROM confusables_internal.clash_groups(p) WHERE NOT exempt LIMIT 3);
-    queries := ARRAY[
-      format('SELECT * FROM %s.confusables_audit(%s, %L, %L);', confusables_internal.home(), place, p.forms, p.scope)];
+    queries := ARRAY[format('SELECT * FROM %s.confusables_audit(%s, %L, %L%s);', confusables_internal.home(), place,
+      p.forms, p.scope, CASE WHEN p.decodes OR p.tailoring <> '{}' THEN format(', %L, %L', p.tailoring, p.policy) END)];
   END IF;
   IF refused > 0 THEN
     examples := examples || ARRAY(SELECT message || '.' FROM confusables_internal.violations(p) LIMIT 3);
-    queries := queries || format(
-      'SELECT * FROM %s.confusables_violations(%s, %L, %L);', confusables_internal.home(), place, p.policy, p.reserved);
+    queries := queries || format('SELECT * FROM %s.confusables_violations(%s, %L, %L%s);', confusables_internal.home(),
+      place, p.policy, p.reserved,
+      CASE WHEN confusables_internal.has_options(p) THEN format(', %L, %L', p.tailoring, p.reserved_forms) END);
   END IF;
   IF clashing + refused > 0 THEN
     RAISE USING

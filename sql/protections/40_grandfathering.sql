@@ -2,11 +2,14 @@
 
 CREATE FUNCTION confusables_internal.is_guarded(p confusables_internal.protection) RETURNS boolean
   LANGUAGE sql STABLE AS $$
-  SELECT count(DISTINCT tgfoid) = 2 FROM pg_trigger
-  WHERE tgrelid = p.tbl AND tgenabled IN ('O', 'A') AND (tgfoid = 'confusables_internal.guard_exemptions'::regproc
-    OR (tgname, p.exempt_column) IN (SELECT * FROM confusables_internal.tracking_triggers(p.tbl)))
+  SELECT bool_and(2 = (
+    SELECT count(DISTINCT tgfoid) FROM pg_trigger
+    WHERE tgrelid = member AND tgenabled IN ('O', 'A') AND (tgfoid = 'confusables_internal.guard_exemptions'::regproc
+      OR (tgname, p.exempt_column) IN (SELECT * FROM confusables_internal.tracking_triggers(member)))))
+  FROM confusables_internal.index_tree(p.tbl)
 $$;
-COMMENT ON FUNCTION confusables_internal.is_guarded IS 'whether both triggers for exemptions are there and enabled';
+COMMENT ON FUNCTION confusables_internal.is_guarded IS
+  'whether both triggers for exemptions are there and enabled, on every partition';
 
 CREATE FUNCTION confusables_internal.exempt_column_steps(online boolean, p confusables_internal.protection)
   RETURNS text[] LANGUAGE sql STABLE AS $$
@@ -53,14 +56,15 @@ CREATE FUNCTION confusables_internal.exemption_batches(p confusables_internal.pr
   RETURNS SETOF text[] LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp SET DateStyle = ISO AS $$
 BEGIN
   CALL confusables_internal.require_all_rows(p.tbl);
-  RETURN QUERY EXECUTE format($sql$
-    SELECT confusables_internal.undeferred(($1).tbl, array_agg(confusables_internal.exemption_step($1, format(
-      '%%s AND %%s AND %%s', $2,
-      confusables_internal.match_sql($1, $3, name, scope_values),
-      format('confusables_internal.is_exempt(%%I::pg_catalog.text, %%L)', $4, name)))))
-    FROM (SELECT name, scope_values, row_number() OVER () AS n FROM %s GROUP BY name, scope_values) numbered
-    GROUP BY n / 100$sql$, confusables_internal.offenders_sql(p, with_clashes))
-  USING p, confusables_internal.row_sql(p, 'is_watched'), p.forms[1], p.col;
+  RETURN QUERY
+    SELECT confusables_internal.undeferred(p.tbl, array_agg(confusables_internal.exemption_step(p, format(
+      '%s AND %s AND confusables_internal.is_exempt(%I::pg_catalog.text, %L)',
+      confusables_internal.row_sql(p, 'is_watched'),
+      confusables_internal.match_sql(p, p.forms[1], fields[1], fields[2:]), p.col, fields[1]))))
+    FROM confusables_internal.read_rows(p.tbl,
+        'SELECT DISTINCT name || scope_values FROM ' || confusables_internal.offenders_sql(p, with_clashes))
+      WITH ORDINALITY offenders (printed, n), CAST(printed AS text[]) fields
+    GROUP BY n / 100;
 END
 $$;
 COMMENT ON FUNCTION confusables_internal.exemption_batches IS 'statements that exempt a hundred names at a time';

@@ -34,6 +34,7 @@ BEGIN
     RAISE NOTICE 'column % of % is not protected', quote_ident(col), tbl;
   END IF;
   CALL confusables_internal.run_steps(steps || restoring, current_setting('search_path'));
+  CALL confusables_internal.drop_unused_lists(tbl);
 END
 $$;
 COMMENT ON FUNCTION confusables_internal.unprotect IS 'the work of confusables_unprotect';

@@ -1,5 +1,18 @@
 -- Looks names up through a protection's indexes.
 
+-- With its modifier, a type rounds a value as the column does. Text would be cut short, where the column refuses it.
+CREATE FUNCTION confusables_internal.type_sql(tbl regclass, col name, with_modifier boolean) RETURNS text
+  LANGUAGE sql STABLE AS $$
+  WITH RECURSIVE chain (type, modifier) AS (
+    SELECT atttypid, atttypmod FROM pg_attribute WHERE (attrelid, attname) = (tbl, col)
+    UNION ALL
+    SELECT typbasetype, typtypmod FROM chain JOIN pg_type ON oid = type WHERE typtype = 'd')
+  SELECT CASE WHEN with_modifier AND modifier >= 0 AND typcategory NOT IN ('S', 'V') THEN format_type(type, modifier)
+    ELSE format('%s.%I', typnamespace::regnamespace, typname) END
+  FROM chain JOIN pg_type ON oid = type WHERE typtype <> 'd'
+$$;
+COMMENT ON FUNCTION confusables_internal.type_sql IS 'SQL for a column''s type under all domains, on any search path';
+
 CREATE FUNCTION confusables_internal.match_sql(
   p confusables_internal.protection, form text, name text, scope_values text[])
   RETURNS text LANGUAGE plpgsql STABLE AS $$
@@ -17,8 +30,9 @@ BEGIN
     JOIN pg_operator o ON o.oid = amopopr
     WHERE opcintype = type AND opcdefault AND opcmethod = (SELECT oid FROM pg_am WHERE amname = 'btree');
     result := result || CASE WHEN scope_values[n] IS NULL THEN format(' AND %I IS NULL', p.scope[n])
-      ELSE format(' AND %1$I::%2$s OPERATOR(%3$s) %4$L::%2$s',
-        p.scope[n], format_type(type, -1), coalesce(equals, 'pg_catalog.='), scope_values[n]) END;
+      ELSE format(' AND %I::%s OPERATOR(%s) %L::%s',
+        p.scope[n], confusables_internal.type_sql(p.tbl, p.scope[n], false),
+        coalesce(equals, 'pg_catalog.='), scope_values[n], confusables_internal.type_sql(p.tbl, p.scope[n], true)) END;
   END LOOP;
   RETURN result;
 END
@@ -44,7 +58,7 @@ COMMENT ON FUNCTION confusables_internal.clash_conditions IS 'SQL for the rows t
 CREATE FUNCTION confusables_internal.find(tbl regclass, col name, candidate text, scope_values text[])
   RETURNS SETOF text
   LANGUAGE plpgsql STABLE SET search_path = pg_catalog, pg_temp SET standard_conforming_strings = on
-  SET quote_all_identifiers = off AS $$
+  SET quote_all_identifiers = off SET jit = off AS $$
 DECLARE
   p confusables_internal.protection := confusables_internal.protection_of(tbl, col);
   is_exempt text := confusables_internal.row_sql(p, 'is_exempt');
@@ -56,7 +70,8 @@ BEGIN
     CASE WHEN p.exempt_column IS NULL THEN ARRAY['']
       ELSE ARRAY[' AND ' || is_exempt, ' AND NOT ' || is_exempt] END) half;
   IF lookups IS NOT NULL THEN
-    RETURN QUERY EXECUTE format('SELECT DISTINCT * FROM (%s) names ORDER BY 1', lookups);
+    RETURN QUERY SELECT confusables_internal.read_rows(
+      tbl, format('SELECT DISTINCT * FROM (%s) names ORDER BY 1', lookups));
   END IF;
 END
 $$;
@@ -73,12 +88,14 @@ COMMENT ON FUNCTION @extschema@.confusables_find(regclass, name, text, text[]) I
 CREATE FUNCTION confusables_internal.exempt_names(tbl regclass, col name)
   RETURNS TABLE (name text, scope_values text[])
   LANGUAGE plpgsql STABLE SET search_path = pg_catalog, pg_temp SET standard_conforming_strings = on
-  SET quote_all_identifiers = off AS $$
+  SET quote_all_identifiers = off SET jit = off AS $$
 DECLARE
   p confusables_internal.protection := confusables_internal.protection_of(tbl, col);
 BEGIN
-  RETURN QUERY EXECUTE format('SELECT %I::text COLLATE "C", %s FROM %s WHERE %s ORDER BY 1, 2',
-    col, confusables_internal.scope_values_sql(p), tbl, confusables_internal.row_sql(p, 'is_exempt'));
+  RETURN QUERY SELECT fields[1], fields[2:]
+    FROM confusables_internal.read_rows(tbl, format('SELECT %I::text COLLATE "C" || %s FROM %s WHERE %s ORDER BY 1',
+      col, confusables_internal.scope_values_sql(p), tbl, confusables_internal.row_sql(p, 'is_exempt'))) printed,
+      CAST(printed AS text[]) fields;
 END
 $$;
 COMMENT ON FUNCTION confusables_internal.exempt_names IS 'the work of confusables_exempt_names';

@@ -1,26 +1,42 @@
--- The triggers spell it the same way: src/protect/appeal.rs.
-CREATE FUNCTION confusables_internal.appeal(p confusables_internal.protection, name text, scope_values text[])
-  RETURNS text LANGUAGE plpgsql STABLE AS $$
+CREATE FUNCTION confusables_internal.grant_appeal(tbl regclass, fields text[]) RETURNS void
+  LANGUAGE c STRICT AS 'MODULE_PATHNAME', 'confusables_grant_appeal';
+COMMENT ON FUNCTION confusables_internal.grant_appeal IS
+  'lets the owner of a table note a column, a name and its scope for the triggers';
+
+CREATE FUNCTION confusables_internal.stored_scope(p confusables_internal.protection, scope_values text[])
+  RETURNS text[] LANGUAGE plpgsql STABLE AS $$
 DECLARE
-  fields text[] := ARRAY[p.col::text, name];
+  result text[] := '{}'::text[];
   value text;
 BEGIN
   scope_values := ARRAY(SELECT unnest(scope_values));
   FOR n IN 1..cardinality(p.scope) LOOP
-    EXECUTE format('SELECT concat(%L::%s)',
-      scope_values[n], format_type(confusables_internal.column_type(p.tbl, p.scope[n]), -1)) INTO value;
-    fields := fields || value;
+    EXECUTE format('SELECT concat(%L::%s)', scope_values[n], confusables_internal.type_sql(p.tbl, p.scope[n], true))
+      INTO value;
+    result := result || value;
   END LOOP;
-  RETURN p.tbl::oid || ':'
-    || (SELECT string_agg(encode(convert_to(field, 'UTF8'), 'hex') || ':', '') FROM unnest(fields) field);
+  RETURN result;
 END
 $$;
-COMMENT ON FUNCTION confusables_internal.appeal IS 'the word for a granted appeal in the setting pg_confusables.appeal';
+COMMENT ON FUNCTION confusables_internal.stored_scope IS 'the values of a scope as its columns would hold them';
+
+CREATE PROCEDURE confusables_internal.make_room_for_exemptions(tbl regclass, col name, search_path text)
+  LANGUAGE plpgsql AS $$
+DECLARE
+  steps text[] := confusables_internal.take_over(tbl);
+  p confusables_internal.protection := confusables_internal.protection_of(tbl, col);
+BEGIN
+  CALL confusables_internal.require_protectable(p, true);
+  steps := confusables_internal.checked_protection_steps(false, p, true) || steps;
+  CALL confusables_internal.run_steps(steps, search_path);
+END
+$$;
+COMMENT ON PROCEDURE confusables_internal.make_room_for_exemptions IS 'gives a protection its exempt column';
 
 CREATE FUNCTION confusables_internal.exempt(tbl regclass, col name, name text, scope_values text[], search_path text)
   RETURNS void
   LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp SET standard_conforming_strings = on
-  SET quote_all_identifiers = off AS $$
+  SET quote_all_identifiers = off SET jit = off AS $$
 DECLARE
   p confusables_internal.protection := confusables_internal.protection_of(tbl, col);
   steps text[];
@@ -33,7 +49,7 @@ BEGIN
     steps := confusables_internal.take_over(tbl);
   END IF;
   IF p.exempt_column IS NULL THEN
-    PERFORM confusables_internal.protect(p, true, search_path);
+    CALL confusables_internal.make_room_for_exemptions(tbl, col, search_path);
     p := confusables_internal.protection_of(tbl, col);
   END IF;
   -- The whole of a clashing group is exempt, so that the audit can tell it from one that is not meant to be there.
@@ -41,9 +57,8 @@ BEGIN
     SELECT confusables_internal.exemption_step(p, clash)
     FROM confusables_internal.clash_conditions(p, name, scope_values) clash)) || steps;
   CALL confusables_internal.run_steps(steps, search_path);
-  PERFORM set_config('pg_confusables.appeal', array_to_string(ARRAY(
-    SELECT string_to_table(current_setting('pg_confusables.appeal', true), ' ')
-    UNION SELECT confusables_internal.appeal(p, name, scope_values)), ' '), false);
+  PERFORM confusables_internal.grant_appeal(
+    tbl, ARRAY[col::text, name] || confusables_internal.stored_scope(p, scope_values));
 END
 $$;
 COMMENT ON FUNCTION confusables_internal.exempt IS 'the work of confusables_exempt';

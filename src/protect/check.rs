@@ -1,59 +1,32 @@
 //! The check constraint of a protected column.
 
-use crate::boundary::{Argument, Bytes, CText, Call, Result, TextArray, check_for_interrupts};
+use super::Reserved;
+use crate::boundary::{Argument, Bytes, CText, Call, Result};
 use crate::identifiers::violation;
 use pgrx::pg_sys::Oid;
-use std::collections::HashSet;
-use uts39::{Form, KeyBuffer, Policy, Quoted, Version};
+use uts39::{Policy, Quoted, Version};
 
-const RESERVED_FORMS: [Form; 2] = [Form::Caseless, Form::Strict];
-const MOST_RESERVED: usize = 10_000;
-
-/// The keys of the reserved names, for each of [`RESERVED_FORMS`].
-pub struct Reserved([HashSet<String>; 2]);
-
-impl Reserved {
-    fn new(names: TextArray, version: Version) -> Result<Self> {
-        let names = names.unpack(MOST_RESERVED, 1)?;
-        check_for_interrupts();
-        Ok(Self(RESERVED_FORMS.map(|form| names.iter().map(|name| uts39::skeleton(name, version, form)).collect())))
-    }
-
-    #[inline(always)]
-    fn is_like(&self, name: &str, version: Version) -> bool {
-        let matches =
-            |(keys, form): (&HashSet<String>, Form)| keys.contains(KeyBuffer::new().skeleton(name, version, form));
-        !self.0[0].is_empty() && self.0.iter().zip(RESERVED_FORMS).any(matches)
-    }
-}
-
-/// The code and message that refuse a name. It reads the first five arguments of `confusables_check`.
+/// The code and message that refuse a name, from the arguments of `check_name`.
 #[inline(always)]
-fn find_refusal(call: &Call) -> Result<Option<(&'static str, String)>> {
-    const VERSION: usize = 2;
-    const RESERVED: usize = 4;
+fn find_refusal(call: &Call, has_options: bool) -> Result<Option<(&'static str, String)>> {
     if call.datum(0).is_none() || holds_exemption(Argument::read(call, 0)?, Argument::read(call, 1)?) {
         return Ok(None);
     }
-    let (name, version) = (<&str>::read(call, 0)?, Version::read(call, VERSION)?);
+    let (name, version) = (<&str>::read(call, 0)?, Version::read(call, 2)?);
     if let Some(problem) = Option::<&Policy>::read(call, 3)?.and_then(|policy| policy.first_problem(name, version)) {
         return Ok(Some((problem.code, problem.message)));
     }
-    let known = &call.site().reserved;
-    let is_reserved = match (known.get(), Option::<TextArray>::read(call, RESERVED)?) {
-        (Some(reserved), _) => reserved.is_like(name, version),
-        (None, None) => false,
-        (None, Some(names)) => {
-            let reserved = Reserved::new(names, version)?;
-            let is_fixed = call.is_constant(VERSION) && call.is_constant(RESERVED);
-            if is_fixed {
-                known.get_or_init(|| reserved).is_like(name, version)
-            } else {
-                reserved.is_like(name, version)
-            }
-        }
-    };
+    let is_reserved = Reserved::has_one_like(call, has_options, name)?;
     Ok(is_reserved.then(|| ("reserved", format!("{} is too much like a reserved name", Quoted(name)))))
+}
+
+/// The last two arguments are the constraint's name and the table.
+#[inline(always)]
+fn require_no_refusal(call: &Call, has_options: bool) -> Result<bool> {
+    let Some((code, message)) = find_refusal(call, has_options)? else { return Ok(true) };
+    let first = if has_options { 9 } else { 5 };
+    let (constraint, table) = (CText::read(call, first)?, Option::<Oid>::read(call, first + 1)?);
+    Err(violation(code, &message).constraint(table.unwrap_or(Oid::INVALID), constraint.0))
 }
 
 /// Bytes are compared, whatever the column's type and collation take for equal.
@@ -64,13 +37,19 @@ fn holds_exemption(name: Option<Bytes>, exempt: Option<Bytes>) -> bool {
 
 sql_functions! {
     fn check(call: &Call) {
-        let Some((code, message)) = find_refusal(call)? else { return Ok(true) };
-        let (constraint, table) = (CText::read(call, 5)?, Option::<Oid>::read(call, 6)?);
-        Err(violation(code, &message).constraint(table.unwrap_or(Oid::INVALID), constraint.0))
+        require_no_refusal(call, false)
+    }
+
+    fn check_with_options(call: &Call) {
+        require_no_refusal(call, true)
     }
 
     fn refusal(call: &Call) {
-        Ok(find_refusal(call)?.map(|(_, message)| message))
+        Ok(find_refusal(call, false)?.map(|(_, message)| message))
+    }
+
+    fn refusal_with_options(call: &Call) {
+        Ok(find_refusal(call, true)?.map(|(_, message)| message))
     }
 
     fn shown(name: &str) {

@@ -2,7 +2,7 @@
 
 use super::check::{is_exempt, is_watched};
 use crate::boundary::{list_cells, list_items};
-use crate::keys::to_skeleton;
+use crate::keys::{to_skeleton, to_tailored_skeleton};
 use pgrx::pg_sys::{self, AttrNumber, Datum, FunctionCallInfo, NodeTag, Oid, Relation, ScanKeyData};
 use std::ffi::CStr;
 
@@ -87,7 +87,8 @@ impl ExemptionIndex {
             let arguments = call_of(predicate, if holds_all { is_watched } else { is_exempt })?.args;
             let columns: Vec<_> = list_items(arguments).map(|argument| column_of(argument)).collect::<Option<_>>()?;
             let info = pg_sys::BuildIndexInfo(index.0);
-            call_of(only_item((*info).ii_Expressions)?, to_skeleton)?;
+            let key = only_item((*info).ii_Expressions)?;
+            call_of(key, to_skeleton).or_else(|| call_of(key, to_tailored_skeleton))?;
             let keys = form.indkey.values.as_slice(form.indnkeyatts as usize);
             let (&[name_column, exempt_column], [scope @ .., 0]) = (&columns[..], keys) else { return None };
             let (oid, scope, is_valid) = (form.indexrelid, scope.to_vec(), form.indisvalid);

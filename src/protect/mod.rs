@@ -4,9 +4,12 @@ mod appeal;
 mod as_owner;
 mod check;
 mod exemption_indexes;
+mod granted;
 mod probe;
+mod reserved;
 mod triggers;
 mod write;
 
-pub use check::Reserved;
 pub use exemption_indexes::ExemptionIndexes;
+pub use granted::define_setting;
+pub use reserved::Reserved;

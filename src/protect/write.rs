@@ -15,7 +15,8 @@ unsafe extern "C-unwind" {
 /// A row that is being inserted or updated.
 pub struct Write<'a> {
     pub table: Relation,
-    old: Option<HeapTuple>,
+    pub old: Option<HeapTuple>,
+    pub old_slot: Option<*mut TupleTableSlot>,
     pub new: HeapTuple,
     pub new_slot: *mut TupleTableSlot,
     pub exemptions: &'a ExemptionIndexes,
@@ -49,7 +50,8 @@ impl<'a> Write<'a> {
                 pg_sys::MemoryContextSwitchTo(outer);
                 exemptions
             });
-            Ok(Self { table: data.tg_relation, old, new, new_slot, exemptions })
+            let old_slot = old.map(|_| data.tg_trigslot);
+            Ok(Self { table: data.tg_relation, old, old_slot, new, new_slot, exemptions })
         }
     }
 

@@ -1,14 +1,18 @@
+-- Works out the steps that bring a column to a protection.
+
 CREATE FUNCTION confusables_internal.protection_index_change(online boolean, p confusables_internal.protection)
   RETURNS confusables_internal.change LANGUAGE plpgsql STABLE AS $$
 DECLARE
-  result confusables_internal.change := ('{}'::text[], '{}'::text[]);
+  result confusables_internal.change := ('{}'::text[], '{}'::text[], '{}'::text[]);
   is_exempt text := CASE WHEN p.exempt_column IS NOT NULL THEN confusables_internal.row_sql(p, 'is_exempt') END;
   pair record;
+  suffix text;
   change confusables_internal.change;
 BEGIN
   -- The indexes of exempt rows come first, so that a row is in one or the other at every moment.
   FOR pair IN
-    SELECT *, wanted.form IS NOT NULL AS is_wanted
+    SELECT *, wanted.form IS NOT NULL
+      AND row_number() OVER (PARTITION BY form, is_unique ORDER BY is_named DESC, index) = 1 AS is_wanted
     FROM (
       SELECT form, is_unique FROM unnest(p.forms) form, unnest('{f,t}'::boolean[]) is_unique
       WHERE is_unique OR is_exempt IS NOT NULL) wanted
@@ -16,16 +20,22 @@ BEGIN
       WHERE col = p.col) old USING (form, is_unique)
     ORDER BY is_unique, form
   LOOP
+    suffix := concat('_confusables_', pair.form, CASE WHEN NOT pair.is_unique THEN '_exempt' END);
     IF NOT pair.is_wanted THEN
       result.swap := result.swap || confusables_internal.drop_index_step(false, pair.index::text);
-    ELSIF (pair.version, pair.scope, pair.exempt_column, pair.is_valid)
-      IS DISTINCT FROM (p.version, p.scope, p.exempt_column, true)
+      CONTINUE;
+    ELSIF (pair.version, pair.tailoring, pair.decodes, pair.scope, pair.exempt_column, pair.is_valid)
+      IS DISTINCT FROM (p.version, p.tailoring, p.decodes, p.scope, p.exempt_column, true)
     THEN
       change := confusables_internal.index_change(
         online, p.tbl, pair.index, pair.is_unique, confusables_internal.index_keys_sql(p, pair.form),
-        CASE WHEN pair.is_unique THEN 'NOT ' || is_exempt ELSE is_exempt END,
-        p.col, concat('_confusables_', pair.form, CASE WHEN NOT pair.is_unique THEN '_exempt' END));
-      result := (result.build || change.build, result.swap || change.swap);
+        CASE WHEN pair.is_unique THEN 'NOT ' || is_exempt ELSE is_exempt END, false, p.col, suffix);
+      result.build := result.build || change.build;
+      result.swap := result.swap || change.swap;
+    END IF;
+    IF NOT pair.is_named THEN
+      result.swap := result.swap
+        || format('ALTER INDEX %s RENAME TO %I', pair.index, confusables_internal.free_name(p.tbl, p.col, suffix));
     END IF;
   END LOOP;
   RETURN result;
@@ -37,46 +47,61 @@ CREATE FUNCTION confusables_internal.protection_check_change(
   online boolean, p confusables_internal.protection, meanwhile text[])
   RETURNS confusables_internal.change LANGUAGE plpgsql STABLE AS $$
 DECLARE
+  result confusables_internal.change := ('{}'::text[], '{}'::text[], '{}'::text[]);
   old record;
+  apart record;
   check_name name;
+  with_options boolean;
 BEGIN
   SELECT * INTO old FROM confusables_internal.protection_check(p.tbl, p.col);
+  SELECT * INTO apart FROM confusables_internal.list_for(p);
   check_name := coalesce(old.name, confusables_internal.free_name(p.tbl, p.col, '_confusables_check'));
   IF p.policy IS NULL AND p.reserved = '{}' THEN
-    RETURN ('{}'::text[], ARRAY(
-      SELECT format('ALTER TABLE %s DROP CONSTRAINT IF EXISTS %I', p.tbl, check_name) WHERE old.id IS NOT NULL));
-  ELSIF (old.version, old.policy, old.reserved, old.exempt_column, old.is_valid)
-    IS NOT DISTINCT FROM (p.version, p.policy, p.reserved, p.exempt_column, true)
+    result.swap := ARRAY(
+      SELECT format('ALTER TABLE %s DROP CONSTRAINT IF EXISTS %I', p.tbl, check_name) WHERE old.id IS NOT NULL);
+  ELSIF (old.version, old.policy, old.reserved, old.list IS NULL, old.reserved_forms, old.tailoring, old.decodes,
+      old.exempt_column, old.is_valid)
+    IS DISTINCT FROM (p.version, p.policy, p.reserved, apart.list IS NULL, p.reserved_forms, p.tailoring, p.decodes,
+      p.exempt_column, true)
   THEN
-    RETURN ('{}'::text[], '{}'::text[]);
+    with_options := apart.list IS NOT NULL OR confusables_internal.has_options(p);
+    p.reserved := CASE WHEN apart.list IS NULL THEN p.reserved END;
+    result := confusables_internal.check_change(online, p.tbl, NULL, old.id, check_name,
+      format('CHECK (%s)', confusables_internal.row_sql(p, 'check_name', concat(
+        confusables_internal.rules_sql(p, with_options),
+        CASE WHEN with_options THEN format(', %L::pg_catalog.regtype', apart.list) END,
+        format(', %L, tableoid', check_name)))),
+      quote_ident(current_user)::regrole, meanwhile);
+    result.build := confusables_internal.together(online, NULL, coalesce(apart.creation, '{}')) || result.build;
   END IF;
-  RETURN confusables_internal.check_change(online, p.tbl, NULL, old.id, check_name,
-    format('CHECK (%s)', confusables_internal.row_sql(
-      p, 'check_name', confusables_internal.rules_sql(p) || format(', %L, tableoid', check_name))),
-    quote_ident(current_user)::regrole, meanwhile);
+  IF old.list IS NOT NULL AND result.build || result.swap <> '{}' THEN
+    result.finish := result.finish || format('CALL confusables_internal.drop_unused_lists(%L)', p.tbl);
+  END IF;
+  RETURN result;
 END
 $$;
 COMMENT ON FUNCTION confusables_internal.protection_check_change IS 'brings a column''s check to a protection';
 
 CREATE FUNCTION confusables_internal.protection_steps(
   online boolean, p confusables_internal.protection, grandfather boolean)
-  RETURNS text[] LANGUAGE plpgsql STABLE AS $$
+  RETURNS text[] LANGUAGE plpgsql AS $$
 DECLARE
-  steps text[] := '{}';
+  steps text[] := '{}'::text[];
   indexes confusables_internal.change;
   checks confusables_internal.change;
-  watching text[] := '{}';
-  exempting text[] := '{}';
+  watching text[] := '{}'::text[];
+  exempting text[] := '{}'::text[];
   watch record;
 BEGIN
   IF grandfather THEN
     p.exempt_column := (confusables_internal.exempt_column_for(p.tbl, p.col)).name;
+    CALL confusables_internal.warn_of_partial_indexes(p);
   END IF;
   IF p.exempt_column IS NOT NULL THEN
     steps := steps || confusables_internal.exempt_column_steps(online, p);
   END IF;
   indexes := confusables_internal.protection_index_change(online, p);
-  IF grandfather AND online AND indexes.swap <> '{}' THEN
+  IF grandfather AND online AND steps || indexes.swap <> '{}' THEN
     FOR watch IN SELECT * FROM confusables_internal.watch_indexes(p) LOOP
       steps := steps || watch.build;
       watching := watching || watch.index;
@@ -86,7 +111,7 @@ BEGIN
     exempting := confusables_internal.grandfathering_steps(online, p, true, watching);
   END IF;
   checks := confusables_internal.protection_check_change(online, p, exempting);
-  IF indexes.swap || checks.swap = '{}' THEN
+  IF steps || indexes.swap || checks.build || checks.swap = '{}' THEN
     RETURN steps;
   ELSIF NOT online AND p.exempt_column IS NOT NULL AND current_setting('transaction_isolation') !~ 'committed' THEN
     RAISE invalid_transaction_state USING
@@ -109,7 +134,7 @@ BEGIN
   steps := steps
     || confusables_internal.together(online, p.tbl, checks.swap || indexes.swap
       || ARRAY(SELECT confusables_internal.drop_index_step(false, unnest(watching))))
-    || ARRAY(SELECT format('ANALYZE %s', p.tbl) WHERE indexes.swap <> '{}');
+    || checks.finish || ARRAY(SELECT format('ANALYZE %s', p.tbl) WHERE indexes.swap <> '{}');
   RETURN CASE WHEN online THEN steps ELSE confusables_internal.undeferred(p.tbl, steps) END;
 END
 $$;
@@ -119,8 +144,10 @@ CREATE FUNCTION confusables_internal.checked_protection_steps(
   online boolean, p confusables_internal.protection, grandfather boolean)
   RETURNS text[] LANGUAGE plpgsql AS $$
 DECLARE
-  steps text[] := confusables_internal.protection_steps(online, p, grandfather);
+  steps text[];
 BEGIN
+  p.exempt_column := confusables_internal.exempt_column_of(p.tbl, p.col);
+  steps := confusables_internal.protection_steps(online, p, grandfather);
   CALL confusables_internal.require_all_rows(p.tbl);
   IF steps <> '{}' AND NOT grandfather THEN
     CALL confusables_internal.require_no_offenders(p);
@@ -129,68 +156,3 @@ BEGIN
 END
 $$;
 COMMENT ON FUNCTION confusables_internal.checked_protection_steps IS 'the same, unless rows stand in the way';
-
-CREATE FUNCTION confusables_internal.protect(p confusables_internal.protection, grandfather boolean, search_path text)
-  RETURNS void
-  LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp SET standard_conforming_strings = on
-  SET quote_all_identifiers = off AS $$
-DECLARE
-  steps text[];
-BEGIN
-  CALL confusables_internal.require_protectable(p, grandfather);
-  steps := confusables_internal.take_over(p.tbl);
-  -- Another session may have changed it while this one waited for the lock.
-  p.exempt_column := confusables_internal.exempt_column_of(p.tbl, p.col);
-  steps := confusables_internal.checked_protection_steps(false, p, grandfather) || steps;
-  CALL confusables_internal.run_steps(steps, search_path);
-END
-$$;
-COMMENT ON FUNCTION confusables_internal.protect IS 'the work of confusables_protect';
-
-CREATE FUNCTION confusables_internal.protect_plan(p confusables_internal.protection, grandfather boolean)
-  RETURNS SETOF text
-  LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp SET standard_conforming_strings = on
-  SET quote_all_identifiers = off AS $$
-BEGIN
-  CALL confusables_internal.require_protectable(p, grandfather);
-  RETURN QUERY SELECT confusables_internal.as_plan(confusables_internal.checked_protection_steps(true, p, grandfather));
-END
-$$;
-COMMENT ON FUNCTION confusables_internal.protect_plan IS 'the work of confusables_protect_plan';
-
-CREATE FUNCTION @extschema@.confusables_protect(
-  tbl regclass,
-  col name,
-  version @extschema@.uts39_version DEFAULT @extschema@.uts39_latest(),
-  forms @extschema@.skeleton_form[] DEFAULT '{caseless,visual}',
-  policy @extschema@.identifier_policy DEFAULT 'username',
-  reserved text[] DEFAULT '{}',
-  scope name[] DEFAULT '{}',
-  grandfather boolean DEFAULT false)
-  RETURNS void LANGUAGE sql
-BEGIN ATOMIC
-  SELECT confusables_internal.protect(
-    confusables_internal.requested(tbl, col, version::text, forms::text[], policy::text, reserved, scope),
-    grandfather, current_setting('search_path'));
-END;
-COMMENT ON FUNCTION @extschema@.confusables_protect(
-  regclass, name, @extschema@.uts39_version, @extschema@.skeleton_form[], @extschema@.identifier_policy,
-  text[], name[], boolean) IS 'makes a column refuse look-alikes and names against a policy, in one transaction';
-
-CREATE FUNCTION @extschema@.confusables_protect_plan(
-  tbl regclass,
-  col name,
-  version @extschema@.uts39_version DEFAULT @extschema@.uts39_latest(),
-  forms @extschema@.skeleton_form[] DEFAULT '{caseless,visual}',
-  policy @extschema@.identifier_policy DEFAULT 'username',
-  reserved text[] DEFAULT '{}',
-  scope name[] DEFAULT '{}',
-  grandfather boolean DEFAULT false)
-  RETURNS SETOF text LANGUAGE sql
-BEGIN ATOMIC
-  SELECT confusables_internal.protect_plan(
-    confusables_internal.requested(tbl, col, version::text, forms::text[], policy::text, reserved, scope), grandfather);
-END;
-COMMENT ON FUNCTION @extschema@.confusables_protect_plan(
-  regclass, name, @extschema@.uts39_version, @extschema@.skeleton_form[], @extschema@.identifier_policy,
-  text[], name[], boolean) IS 'statements that do what confusables_protect does, without blocking writes';

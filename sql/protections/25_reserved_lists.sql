@@ -1,0 +1,41 @@
+-- PostgreSQL parses a table's checks anew for every statement. So a long list of reserved names is kept apart, as the
+-- default of a domain, which holds no code and is dumped before the table.
+
+CREATE FUNCTION confusables_internal.is_long_list(reserved text[]) RETURNS boolean
+  LANGUAGE sql IMMUTABLE AS $$
+  SELECT octet_length(reserved::text) > 1000
+$$;
+COMMENT ON FUNCTION confusables_internal.is_long_list IS 'whether reserved names are kept outside of their check';
+
+CREATE FUNCTION confusables_internal.list_for(p confusables_internal.protection, OUT list text, OUT creation text[])
+  LANGUAGE sql STABLE AS $$
+  SELECT qualified, ARRAY(
+    SELECT unnest(ARRAY[
+      format('CREATE DOMAIN %s AS pg_catalog.text[] DEFAULT %L', qualified, p.reserved),
+      format('ALTER DOMAIN %s OWNER TO %s', qualified, relowner::regrole)])
+    WHERE NOT EXISTS (
+      SELECT FROM pg_type WHERE (typname, typnamespace, typowner) = (bare, relnamespace, relowner)
+        AND confusables_internal.typed_constants(pg_get_expr(typdefaultbin, 0)) ->> 'text' = p.reserved::text))
+  FROM pg_class,
+    concat('confusables_reserved_',
+      confusables_internal.fingerprint(concat(relname, p.col, relowner::regrole, p.reserved))) bare,
+    confusables_internal.beside(p.tbl, bare) qualified
+  WHERE oid = p.tbl AND confusables_internal.is_long_list(p.reserved)
+$$;
+COMMENT ON FUNCTION confusables_internal.list_for IS 'the domain for a long list, and the statements that make it';
+
+CREATE PROCEDURE confusables_internal.drop_unused_lists(tbl regclass)
+  LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
+DECLARE
+  list regtype;
+BEGIN
+  FOR list IN
+    SELECT t.oid FROM pg_type t JOIN pg_class c ON (typnamespace, typowner) = (relnamespace, relowner)
+    WHERE c.oid = tbl AND typtype = 'd' AND typname ~ '^confusables_reserved_[0-9a-f]{16}$' AND NOT EXISTS (
+      SELECT FROM pg_depend WHERE (refclassid, refobjid, deptype) = ('pg_type'::regclass, t.oid, 'n'))
+  LOOP
+    EXECUTE format('DROP DOMAIN %s', list);
+  END LOOP;
+END
+$$;
+COMMENT ON PROCEDURE confusables_internal.drop_unused_lists IS 'drops the lists beside a table that no check needs';
