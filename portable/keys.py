@@ -14,6 +14,7 @@ EVERYDAY += map(chr, range(0x3000, 0x3100))
 # Marks that may have to change places are told by these few bounds on their classes, which suit India and Thailand.
 CLASS_BOUNDS = [1, 9, 107, 230, NO_MARK]
 FINISHED = "internal", "visual", "caseless"
+NEUTRAL = {"ON", "WS", "CS", "ES", "ET", "BN"}
 REORDERING = {"R", "AL", "AN", "LRE", "LRO", "LRI", "RLE", "RLO", "RLI", "FSI"}
 
 
@@ -49,6 +50,7 @@ def define_bidi(functions: Functions) -> None:
         lambda ucd: one_of(ucd, lambda c: any(ucd.bidi_class[part] in REORDERING for part in c + folded(ucd, c))),
         "a character that, folded or not, can change the order of a left-to-right paragraph",
     )
+    functions.pattern("forward", forward, "a left-to-right word that keeps its order in any paragraph")
     functions.pattern("reversible", reversible, "a right-to-left word that, folded or not, is displayed in reverse")
 
 
@@ -123,6 +125,16 @@ def brackets(ucd: Ucd) -> dict[str, int]:
     return result
 
 
+def forward(ucd: Ucd) -> str:
+    """From a letter to a letter or digit, with no bracket between, which could take the paragraph's direction."""
+    paired = brackets(ucd)
+
+    def of_class(*classes: str) -> str:
+        return one_of(ucd, lambda c: ucd.bidi_class[c] in classes and c not in paired)
+
+    return f"^{of_class('L')}(?:{of_class(*NEUTRAL)}+{of_class('L', 'EN')}|{of_class('L', 'EN', 'NSM')})*$"
+
+
 def reversible(ucd: Ucd) -> str:
     """Letters, with neutral characters between them that are not mirrored, and perhaps a number at the end."""
 
@@ -137,7 +149,7 @@ def reversible(ucd: Ucd) -> str:
     special = {*ucd.mirrors, *brackets(ucd)}
     known = traces(ucd, "caseless")
     letter = one_of(ucd, lambda c: c in known and folded(ucd, c) and is_plain(c, {"R", "AL"}))
-    neutral = one_of(ucd, lambda c: c in known and is_plain(c, {"ON", "WS", "CS", "ES", "ET", "BN"}))
+    neutral = one_of(ucd, lambda c: c in known and is_plain(c, NEUTRAL))
     return f"^{letter}(?:{neutral}*{letter})*(?:[-_. ]?[0-9]+)?$"
 
 

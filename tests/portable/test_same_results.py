@@ -46,9 +46,14 @@ def test_keys(native, portable, group, version):
 @pytest.mark.parametrize("group", inputs.GROUPS)
 def test_presets(native, portable, group, version):
     names = inputs.GROUPS[group]()
-    assert_same(native, portable, "is_valid_identifier(name, %s)", names, version)
     for number, preset in enumerate(PRESETS):
         assert_same_verdicts(native, portable, inputs.part(names, number, 7), version, preset)
+
+
+@pytest.mark.parametrize("version", inputs.VERSIONS)
+def test_the_short_way_to_a_verdict(native, portable, version):
+    names = [name for group in inputs.GROUPS.values() for name in group()]
+    assert_same(native, portable, "is_valid_identifier(name, %s)", names, version)
 
 
 @pytest.mark.parametrize("number", range(len(CHANGED)))

@@ -108,6 +108,7 @@ COMMENT ON FUNCTION confusables_internal.display_order IS
 CREATE FUNCTION confusables_internal.simply_displayed(version text, paragraph_level integer, input text) RETURNS text
   LANGUAGE sql IMMUTABLE
   RETURN CASE WHEN paragraph_level IS DISTINCT FROM 1 AND input !~ reordering(version) THEN input
+    WHEN paragraph_level = 1 AND input ~ forward(version) THEN input
     WHEN input ~ reversible(version)
       THEN substr(input, length(rtrim(input, '0123456789')) + 1) || reverse(rtrim(input, '0123456789')) END;
 COMMENT ON FUNCTION confusables_internal.simply_displayed IS 'what display_order gives for most names; else null';

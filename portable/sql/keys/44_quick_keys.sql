@@ -8,7 +8,8 @@ CREATE FUNCTION confusables_internal.ascii_key(version text, form text, name tex
   RETURN CASE WHEN fits(name) AND has_ascii_key(version, name) THEN CASE
     WHEN form = 'caseless' THEN ascii_caseless_key(version, name)
     WHEN form = 'visual' THEN ascii_visual_key(version, name)
-    WHEN form IN ('standard', 'first_strong', 'internal') THEN ascii_internal_key(version, name)
+    WHEN form IN ('standard', 'first_strong', 'internal') OR (form = 'rtl' AND name ~ forward(version))
+      THEN ascii_internal_key(version, name)
     WHEN form = 'strict' THEN replace(ascii_visual_key(version, name), 'i', 'l')
     WHEN form = 'loose' THEN simplified(ascii_visual_key(version, name)) END END;
 COMMENT ON FUNCTION confusables_internal.ascii_key IS 'the key of most ASCII names, without a loop';
