@@ -1,7 +1,9 @@
 """The tables of the form loose, and of tailorings."""
 
 from portable.functions import Functions
+from portable.keys import traces
 from portable.literals import one_of
+from portable.trace import mapped
 from portable.traits import is_nonspacing
 from portable.ucd import Ucd
 
@@ -18,6 +20,11 @@ def variants(ucd: Ucd) -> dict[str, str]:
     if any(c.isascii() for c in ucd.variants):
         raise ValueError("ascii_key takes it that no ASCII character is a variant")
     return ucd.variants
+
+
+def finished(ucd: Ucd) -> dict[str, str]:
+    keys = {c: mapped(trace.text.replace("i", "l"), ucd.variants) for c, trace in traces(ucd, "visual").items()}
+    return {c: key for c, key in (ucd.variants | keys).items() if key != c}
 
 
 def simple_foldings(ucd: Ucd) -> dict[str, str]:
@@ -41,7 +48,7 @@ def long_prototypes(ucd: Ucd) -> dict[str, str]:
 def define(functions: Functions) -> None:
     mapping, pattern = functions.mapping, functions.pattern
     mapping("variants", variants, "the ASCII letters or digit that a key character passes for")
-    pattern("variant", lambda ucd: one_of(ucd, variants(ucd).__contains__), "a character of variants")
+    mapping("loose_keys", finished, "visual_keys, with i as l and the variants replaced")
     pattern("accents", lambda ucd: accents(ucd, ""), "marks that go, after their base")
     pattern("left_to_right_accents", lambda ucd: accents(ucd, RIGHT_TO_LEFT_KEYS), "those that go in any key")
     pattern("right_to_left", lambda ucd: one_of(ucd, lambda c: ucd.bidi_class[c] in ("R", "AL")), "such a letter")

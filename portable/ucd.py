@@ -93,7 +93,7 @@ class Ucd:
         cuts |= {*range(0x3100), *range(0x1D100, 0x1D200)}
         for listed in (self.prototypes, self.case_foldings, self.mirrors, self.compatible, self.combining_classes):
             cuts |= {ord(c) + step for c in listed for step in (0, 1)}
-        named = "".join([*self.respellings, *self.compositions, *self.variants])
+        named = "".join([*self.respellings, *self.compositions])
         cuts |= {ord(c) + step for c in named for step in (0, 1)}
         ordered = sorted(cuts)
         pieces = map(range, ordered, ordered[1:])

@@ -28,7 +28,7 @@ CREATE FUNCTION confusables_internal.within_finished(version text, input text) R
 COMMENT ON FUNCTION confusables_internal.within_finished IS 'text whose key is that of each character in turn';
 
 CREATE FUNCTION confusables_internal.finished_keys(version text, form text) RETURNS jsonb LANGUAGE sql IMMUTABLE
-  RETURN CASE WHEN form = 'caseless' THEN caseless_keys(version)
+  RETURN CASE WHEN form = 'caseless' THEN caseless_keys(version) WHEN form = 'loose' THEN loose_keys(version)
     WHEN settles(form) THEN visual_keys(version) ELSE internal_keys(version) END;
 COMMENT ON FUNCTION confusables_internal.finished_keys IS 'the table that a form starts from';
 
@@ -46,9 +46,12 @@ END
 $$;
 COMMENT ON FUNCTION confusables_internal.joined_keys IS 'mapped, for short text under any search path';
 
-CREATE FUNCTION confusables_internal.with_letters(version text, key text) RETURNS text LANGUAGE sql IMMUTABLE
-  RETURN CASE WHEN key ~ variant(version) THEN joined_keys(key, variants(version)) ELSE key END;
-COMMENT ON FUNCTION confusables_internal.with_letters IS 'the first step of loose';
+-- Whatever tidy removes, loose does too, but for a dot on what was an i in a right-to-left key.
+CREATE FUNCTION confusables_internal.last_steps(version text, form text, key text) RETURNS text LANGUAGE sql IMMUTABLE
+  RETURN CASE WHEN form = 'strict' THEN replace(tidy(key), 'i', 'l')
+    WHEN form <> 'loose' THEN tidied(form, key)
+    WHEN strpos(key, E'l\u0307') = 0 OR key !~ right_to_left(version) THEN simplified(remove_accents(version, key)) END;
+COMMENT ON FUNCTION confusables_internal.last_steps IS 'the steps of a form that look at neighbours';
 
 CREATE FUNCTION confusables_internal.quick_key(version text, form text, name text) RETURNS text
   LANGUAGE plpgsql IMMUTABLE AS $$
@@ -56,14 +59,7 @@ BEGIN
   name := confusables_internal.in_key_order(version, form, name);
   name := confusables_internal.joined_keys(
     confusables_internal.within_finished(version, name), confusables_internal.finished_keys(version, form));
-  name := confusables_internal.tidied(form, name);
-  IF form OPERATOR(pg_catalog.=) 'strict' THEN
-    RETURN pg_catalog.replace(name, 'i', 'l');
-  ELSIF form OPERATOR(pg_catalog.=) 'loose' THEN
-    name := confusables_internal.with_letters(version, pg_catalog.replace(name, 'i', 'l'));
-    RETURN confusables_internal.simplified(confusables_internal.remove_accents(version, name));
-  END IF;
-  RETURN name;
+  RETURN confusables_internal.last_steps(version, form, name);
 END
 $$;
 COMMENT ON FUNCTION confusables_internal.quick_key IS 'the key of most names in any script, from finished keys';

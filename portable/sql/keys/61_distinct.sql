@@ -84,7 +84,8 @@ DECLARE
   settled pg_catalog.text;
 BEGIN
   IF NOT rules ? 'distinct' AND input !~ beyond_finished(version) THEN
-    RETURN mapped(without_syllables(input), finished_keys(version, replace(form, 'caseless', 'visual')));
+    RETURN mapped(without_syllables(input),
+      CASE WHEN settles(form) THEN visual_keys(version) ELSE internal_keys(version) END);
   END IF;
   input := distinct_step(version, rules, 'prototypes', input);
   IF NOT settles(form) THEN

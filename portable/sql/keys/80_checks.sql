@@ -62,3 +62,8 @@ CREATE FUNCTION confusables_internal.refusal(
   RETURN refusal_under(nullif(name, exempt), version, policy,
     reserved_rules(reserved, version, reserved_forms, tailoring), reserved_forms);
 COMMENT ON FUNCTION confusables_internal.refusal IS 'why a name breaks a policy or is like a reserved one, or null';
+
+CREATE FUNCTION confusables_internal.may_repeat_sql(tbl regclass, key text) RETURNS text LANGUAGE sql STABLE
+  RETURN 'true';
+COMMENT ON FUNCTION confusables_internal.may_repeat_sql IS
+  'SQL for whether a row''s key may be another''s too; a filter would cost more here than it saves';
