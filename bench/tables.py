@@ -12,6 +12,8 @@ MILLION = 1_000_000
 LOWER = "CREATE UNIQUE INDEX built ON users (lower(name))"
 SKELETON = "CREATE UNIQUE INDEX built ON users (to_skeleton(name, '18.0'))"
 PROTECT = "SELECT confusables_protect('users', 'name')"
+RESERVING = """SELECT confusables_protect('users', 'name', reserved_forms => '{caseless,loose}',
+    reserved => ARRAY(SELECT 'reserved_' || n FROM generate_series(1, 10000) n))"""
 
 
 def load_source(db: Database) -> None:
@@ -61,7 +63,7 @@ def indexes(db: Database) -> None:
     builds = best(5, {statement: partial(build, statement) for statement in (LOWER, SKELETON)})
     exempting = "SELECT confusables_protect('users', 'name', grandfather => true)"
     bulk = best(3, {protection: partial(insert, protection) for protection in (LOWER, PROTECT, exempting)})
-    single = best(3, {protection: partial(insert_singly, protection) for protection in (LOWER, PROTECT)})
+    single = best(3, {protection: partial(insert_singly, protection) for protection in (LOWER, PROTECT, RESERVING)})
 
     def row(label: str, theirs: float, ours: float, target: float | None = None) -> list[object]:
         return [label, f"{theirs:.2f}", f"{ours:.2f}", at_most(ours / theirs, target or float("inf")), target or ""]
@@ -75,6 +77,10 @@ def indexes(db: Database) -> None:
             row("the same, with room for exemptions, s", bulk[LOWER], bulk[exempting]),
             row("one insert through pgbench, µs", single[LOWER], single[PROTECT]),
         ],
+    )
+    table(
+        ["", "no reserved names", "10,000, compared by `loose`", "ratio", "target"],
+        [row("one insert through pgbench, µs", single[PROTECT], single[RESERVING], 1.5)],
     )
 
 

@@ -30,8 +30,10 @@ BEGIN
   END IF;
 END
 $$;
-SELECT extnamespace::pg_catalog.regnamespace AS home FROM pg_catalog.pg_extension
-WHERE extname OPERATOR(pg_catalog.=) 'pg_confusables' \gset
+BEGIN;
+SET LOCAL search_path = pg_catalog, pg_temp;
+SELECT confusables_internal.home() AS home \gset
+COMMIT;
 
 -- The casts keep a function that someone else has put in the extension's schema from being chosen.
 \echo 'What stands in the way:'

@@ -6,6 +6,7 @@ mod detection;
 mod identifiers;
 mod keys;
 mod protect;
+mod repeats;
 mod script;
 mod types;
 

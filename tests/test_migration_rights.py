@@ -102,3 +102,22 @@ def test_a_superuser_protects_a_table_whose_owner_cannot_see_the_extension(new_d
         CREATE TABLE users AS SELECT 'lemon' AS name; ALTER TABLE users OWNER TO alice;
         SELECT hidden.confusables_protect('users', 'name', '17.0'); SELECT hidden.confusables_migrate('18.0')""")
     assert db.column("SELECT hidden.confusables_find('users', 'name', 'Iemon')") == ["lemon"]
+
+def test_a_first_caller_cannot_choose_the_types_that_the_owners_function_declares(db):
+    db("""
+        CREATE TABLE users AS SELECT 'lemon' AS name;
+        SELECT confusables_protect('users', 'name');
+        CREATE FUNCTION is_taken(n text) RETURNS boolean SECURITY DEFINER SET search_path = public, pg_temp
+          RETURN EXISTS (SELECT FROM confusables_problems('users', 'name', n))""")
+    with db.another("bob") as bob:
+        bob("CREATE DOMAIN pg_temp.text AS pg_catalog.text CHECK (current_user = 'bob')")
+        bob.fails("22004", "SELECT confusables_internal.require_text_column(NULL, NULL)")
+        bob("SELECT confusables_internal.key_sql(NULL, 'visual', 'a')")
+        assert bob.one("SELECT is_taken('Iemon')")
+    declared = db.column(r"""
+        SELECT DISTINCT found[1]
+        FROM pg_proc, substring(prosrc FROM 'DECLARE(.*?)\nBEGIN') declarations,
+          regexp_matches(declarations, '\n  \w+ (?:CONSTANT )?([\w.]+)', 'g') found
+        WHERE pronamespace = 'confusables_internal'::regnamespace AND concat(proconfig) !~ 'search_path'""")
+    assert {type for type in declared if "." not in type} <= {"integer", "bigint", "boolean", "ALIAS"}
+    assert "pg_catalog.text" in declared

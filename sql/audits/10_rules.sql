@@ -15,7 +15,7 @@ COMMENT ON FUNCTION confusables_internal.constant IS 'SQL for a value of one of 
 CREATE FUNCTION confusables_internal.key_sql(p confusables_internal.protection, form text, name text DEFAULT NULL)
   RETURNS text LANGUAGE plpgsql STABLE AS $$
 DECLARE
-  subject text := coalesce(quote_literal(name), quote_ident(p.col)) || '::pg_catalog.text';
+  subject pg_catalog.text := coalesce(quote_literal(name), quote_ident(p.col)) || '::pg_catalog.text';
 BEGIN
   RETURN format('%s.to_skeleton(%s, %s, %s%s)', confusables_internal.home(),
     CASE WHEN p.decodes THEN format('%s.domain_to_unicode(%s)', confusables_internal.home(), subject) ELSE subject END,

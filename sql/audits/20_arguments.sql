@@ -3,7 +3,7 @@
 CREATE FUNCTION confusables_internal.column_type(tbl regclass, col name) RETURNS oid
   LANGUAGE plpgsql STABLE AS $$
 DECLARE
-  type oid;
+  type pg_catalog.oid;
 BEGIN
   IF tbl IS NULL OR col IS NULL THEN
     RAISE null_value_not_allowed USING MESSAGE = 'a table or column must not be null';
@@ -21,7 +21,7 @@ COMMENT ON FUNCTION confusables_internal.column_type IS 'the base type of a colu
 CREATE FUNCTION confusables_internal.require_text_column(tbl regclass, col name) RETURNS void
   LANGUAGE plpgsql STABLE AS $$
 DECLARE
-  type regtype := confusables_internal.column_type(tbl, col);
+  type pg_catalog.regtype := confusables_internal.column_type(tbl, col);
 BEGIN
   IF type <> 'text'::regtype AND NOT EXISTS (
     SELECT FROM pg_cast WHERE (castsource, casttarget, castmethod, castcontext) = (type, 'text'::regtype, 'b', 'i'))
@@ -37,7 +37,7 @@ COMMENT ON FUNCTION confusables_internal.require_text_column IS 'refuses a colum
 CREATE FUNCTION confusables_internal.distinct_forms(forms text[], argument text) RETURNS text[]
   LANGUAGE plpgsql IMMUTABLE AS $$
 DECLARE
-  result text[] := ARRAY(SELECT DISTINCT unnest(forms) ORDER BY 1);
+  result pg_catalog.text[] := ARRAY(SELECT DISTINCT unnest(forms) ORDER BY 1);
 BEGIN
   IF forms IS NULL OR array_position(result, NULL) IS NOT NULL THEN
     RAISE null_value_not_allowed USING MESSAGE = format('%s must not be null', argument);

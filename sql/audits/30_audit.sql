@@ -9,33 +9,39 @@ CREATE FUNCTION confusables_internal.scope_values_sql(p confusables_internal.pro
 $$;
 COMMENT ON FUNCTION confusables_internal.scope_values_sql IS 'SQL for a row''s scope as text, through no user''s cast';
 
-CREATE FUNCTION confusables_internal.judged_rows_sql(p confusables_internal.protection, with_row_ids boolean)
+-- It has every row that clashes, or is refused, or both, as asked. Of the other rows it may have some.
+CREATE FUNCTION confusables_internal.judged_rows_sql(
+  p confusables_internal.protection, with_clashes boolean, with_refusals boolean, with_row_ids boolean DEFAULT false)
   RETURNS text LANGUAGE sql STABLE AS $$
   SELECT format($sql$
     SELECT *, %s(%s) AS clashes FROM (
       SELECT %s%I::pg_catalog.text COLLATE pg_catalog."C" AS name, %s AS scope_values, %s AS exempt, %s AS refusal, %s%s
-      FROM %s WHERE %4$I IS NOT NULL) named$sql$,
+      FROM %s WHERE %4$I IS NOT NULL AND (%11$s)) named$sql$,
     s.not_null, k.repeats, CASE WHEN with_row_ids THEN 'tableoid AS row_table, ctid AS row_id, ' END, p.col,
-    confusables_internal.scope_values_sql(p), confusables_internal.row_sql(p, 'is_exempt'),
-    confusables_internal.row_sql(p, 'refusal', confusables_internal.rules_sql(p)), s.columns, k.columns, p.tbl)
-  FROM (
+    confusables_internal.scope_values_sql(p), confusables_internal.row_sql(p, 'is_exempt'), refusal,
+    s.columns, k.columns, p.tbl,
+    concat_ws(' OR ', CASE WHEN with_clashes THEN k.suspects END,
+      CASE WHEN with_refusals THEN refusal || ' IS NOT NULL' END))
+  FROM confusables_internal.row_sql(p, 'refusal', confusables_internal.rules_sql(p)) refusal,
+  LATERAL (
     SELECT string_agg(format('%I AS scope_%s, ', s, n), '') AS columns,
       string_agg(format('scope_%s, ', n), '') AS aliases,
       string_agg(format('scope_%s IS DISTINCT FROM NULL AND ', n), '') AS not_null
     FROM unnest(p.scope) WITH ORDINALITY given (s, n)) s,
   LATERAL (
-    SELECT string_agg(format('%s AS key_%s', confusables_internal.key_sql(p, form), form), ', ') AS columns,
+    SELECT string_agg(format('%s AS key_%s', key, form), ', ') AS columns,
+      string_agg(confusables_internal.may_repeat_sql(p.tbl, key), ' OR ') AS suspects,
       string_agg(
         format('pg_catalog.count(*) OVER (PARTITION BY %skey_%s) OPERATOR(pg_catalog.>) 1', s.aliases, form), ' OR ')
         AS repeats
-    FROM unnest(p.forms) form) k
+    FROM unnest(p.forms) form, confusables_internal.key_sql(p, form) key) k
 $$;
-COMMENT ON FUNCTION confusables_internal.judged_rows_sql IS 'a query for each name with its keys and its faults';
+COMMENT ON FUNCTION confusables_internal.judged_rows_sql IS 'a query for names with their keys and their faults';
 
 CREATE FUNCTION confusables_internal.offenders_sql(p confusables_internal.protection, with_clashes boolean)
   RETURNS text LANGUAGE sql STABLE AS $$
   SELECT format('(%s) judged WHERE NOT exempt AND (refusal IS NOT NULL%s)',
-    confusables_internal.judged_rows_sql(p, true), CASE WHEN with_clashes THEN ' OR clashes' END)
+    confusables_internal.judged_rows_sql(p, with_clashes, true, true), CASE WHEN with_clashes THEN ' OR clashes' END)
 $$;
 COMMENT ON FUNCTION confusables_internal.offenders_sql IS 'FROM and WHERE for the rows that need an exemption';
 
@@ -75,21 +81,23 @@ COMMENT ON TYPE confusables_internal.clash_group IS 'names that look alike, and 
 
 CREATE FUNCTION confusables_internal.clash_groups(p confusables_internal.protection)
   RETURNS SETOF confusables_internal.clash_group
-  LANGUAGE plpgsql STABLE SET search_path = pg_catalog, pg_temp AS $$
+  LANGUAGE plpgsql STABLE SET search_path = pg_catalog, pg_temp SET jit = off AS $$
 DECLARE
   scope text := (SELECT string_agg(format('scope_%s, ', n), '') FROM generate_subscripts(p.scope, 1) n);
   query text := format($sql$
     WITH linked AS MATERIALIZED (
       SELECT n, name, scope_values, exempt, ARRAY[%s] AS links
-      FROM (SELECT (row_number() OVER ())::integer AS n, * FROM (%s) judged WHERE clashes) numbered)
+      FROM (
+        SELECT (row_number() OVER ())::integer AS n, * FROM (%s) judged
+        WHERE array_position(scope_values, NULL) IS NULL) numbered)
     SELECT ROW(array_agg(name ORDER BY name), array_remove(ARRAY[%s], NULL), min(scope_values), bool_and(exempt))
     FROM linked JOIN unnest((SELECT confusables_internal.group_leaders(array_agg(links ORDER BY n)) FROM linked))
       WITH ORDINALITY grouped (leader, n) USING (n)
-    GROUP BY leader ORDER BY count(*) DESC, min(name), min(scope_values)$sql$,
+    GROUP BY leader HAVING count(*) > 1 ORDER BY count(*) DESC, min(name), min(scope_values)$sql$,
     (SELECT string_agg(format(
       'CASE WHEN count(*) OVER (PARTITION BY %1$skey_%2$s) > 1 THEN min(n) OVER (PARTITION BY %1$skey_%2$s) ELSE 0 END',
       scope, form), ', ') FROM unnest(p.forms) form),
-    confusables_internal.judged_rows_sql(p, false),
+    confusables_internal.judged_rows_sql(p, true, false),
     (SELECT string_agg(format('CASE WHEN bool_or(links[%s] > 0) THEN %L END', n, form), ', ')
       FROM unnest(p.forms) WITH ORDINALITY given (form, n)));
 BEGIN
@@ -122,7 +130,7 @@ BEGIN
   RETURN QUERY SELECT fields[1], fields[2]
     FROM confusables_internal.read_rows(p.tbl, format(
       'SELECT ARRAY[name, refusal COLLATE "C"] FROM (%s) judged WHERE refusal IS NOT NULL ORDER BY name',
-      confusables_internal.judged_rows_sql(p, false))) printed, CAST(printed AS text[]) fields;
+      confusables_internal.judged_rows_sql(p, false, true))) printed, CAST(printed AS text[]) fields;
 END
 $$;
 COMMENT ON FUNCTION confusables_internal.violations IS 'the names that break the policy or are like a reserved one';

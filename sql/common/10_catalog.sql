@@ -3,6 +3,7 @@
 -- The internal functions carry versions, forms and policies as text, so that they survive a renaming of the
 -- extension's schema. Those that are called from outside fix the search path, and the others rely on that. The
 -- statements that they write run under the caller's path, which triggers may need, so these qualify every name.
+-- So do declarations: PL/pgSQL resolves their types once a session, under the path of whoever calls first.
 
 CREATE FUNCTION confusables_internal.base_type(type oid) RETURNS oid
   LANGUAGE sql STABLE AS $$

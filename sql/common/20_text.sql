@@ -9,8 +9,8 @@ COMMENT ON FUNCTION confusables_internal.fingerprint IS 'a short hash, for names
 CREATE FUNCTION confusables_internal.candidate_names(stem text, suffix text) RETURNS SETOF name
   LANGUAGE plpgsql STABLE AS $$
 DECLARE
-  mark text;
-  kept text;
+  mark pg_catalog.text;
+  kept pg_catalog.text;
 BEGIN
   FOR attempt IN 0..99 LOOP
     mark := coalesce(nullif(attempt, 0)::text, '');
@@ -57,11 +57,18 @@ $$;
 COMMENT ON FUNCTION confusables_internal.unquote IS 'the value of a literal token; null for any other token';
 
 CREATE FUNCTION confusables_internal.typed_constants(definition text) RETURNS jsonb
-  LANGUAGE sql IMMUTABLE AS $$
-  SELECT jsonb_object_agg(
-    substring(tokens[n + 2] COLLATE "C" FROM '(\w*)\W*$'), confusables_internal.unquote(token))
-  FROM confusables_internal.tokens(definition) tokens, unnest(tokens) WITH ORDINALITY t (token, n)
-  WHERE starts_with(token, '''') AND tokens[n + 1] = '::'
+  LANGUAGE plpgsql IMMUTABLE STRICT AS $$
+DECLARE
+  tokens pg_catalog.text[] := confusables_internal.tokens(definition);
+  result pg_catalog.jsonb := '{}'::jsonb;
+BEGIN
+  FOR n IN 1..cardinality(tokens) - 2 LOOP
+    CONTINUE WHEN tokens[n + 1] <> '::' OR NOT starts_with(tokens[n], '''');
+    result := result || jsonb_build_object(
+      split_part(rtrim(tokens[n + 2]), '.', -1), confusables_internal.unquote(tokens[n]));
+  END LOOP;
+  RETURN result;
+END
 $$;
 COMMENT ON FUNCTION confusables_internal.typed_constants IS
   'the literals of printed SQL, by the bare name of their type';

@@ -20,18 +20,18 @@ CREATE FUNCTION confusables_internal.scan(
   definition text, target text, OUT versions text[], OUT obstacle text, OUT rewritten text)
   LANGUAGE plpgsql STABLE AS $$
 DECLARE
-  version_type CONSTANT text := confusables_internal.own_type('uts39_version');
-  key_type CONSTANT text := confusables_internal.own_type('skeleton');
-  versioned CONSTANT text[] := ARRAY(
+  version_type CONSTANT pg_catalog.text := confusables_internal.own_type('uts39_version');
+  key_type CONSTANT pg_catalog.text := confusables_internal.own_type('skeleton');
+  versioned CONSTANT pg_catalog.text[] := ARRAY(
     SELECT confusables_internal.printed_name(confusables_internal.versioned_functions()));
-  tokens text[] := confusables_internal.tokens(definition);
+  tokens pg_catalog.text[] := confusables_internal.tokens(definition);
   -- For each open bracket: 'group', 'call', or 'unpinned' for a call that still lacks its version.
-  brackets text[] := '{}';
-  token text;
-  type text;
+  brackets pg_catalog.text[] := '{}';
+  token pg_catalog.text;
+  type pg_catalog.text;
   first integer;
   last integer;
-  version text;
+  version pg_catalog.text;
 BEGIN
   versions := '{}';
   FOR n IN 1..cardinality(tokens) LOOP
@@ -99,7 +99,7 @@ COMMENT ON FUNCTION confusables_internal.calls IS 'the calls of one of the exten
 CREATE FUNCTION confusables_internal.without_raising(expression text) RETURNS text
   LANGUAGE plpgsql STABLE STRICT AS $$
 DECLARE
-  found_call record;
+  found_call pg_catalog.record;
 BEGIN
   FOR found_call IN
     SELECT call, format('%s.is_valid_identifier%s', confusables_internal.home(), arguments) AS quiet

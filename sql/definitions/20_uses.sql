@@ -129,9 +129,9 @@ COMMENT ON FUNCTION confusables_internal.expression_uses IS 'the uses that Postg
 CREATE FUNCTION confusables_internal.function_body_uses() RETURNS SETOF confusables_internal.use
   LANGUAGE plpgsql STABLE ROWS 2 AS $$
 DECLARE
-  mention CONSTANT text := format('\m(%s)"?\s*\(',
+  mention CONSTANT pg_catalog.text := format('\m(%s)"?\s*\(',
     (SELECT string_agg(proname, '|') FROM pg_proc WHERE oid IN (SELECT confusables_internal.versioned_functions())));
-  known text[];
+  known pg_catalog.text[];
 BEGIN
   EXECUTE format('SELECT ARRAY(SELECT %s.uts39_versions()::text)', confusables_internal.home()) INTO known;
   RETURN QUERY

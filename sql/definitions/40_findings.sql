@@ -121,7 +121,7 @@ CREATE FUNCTION confusables_internal.findings(moves confusables_internal.use[], 
 DECLARE
   u confusables_internal.use;
   p confusables_internal.protection;
-  q record;
+  q pg_catalog.record;
 BEGIN
   RETURN QUERY
     SELECT tbl, col::text COLLATE "default", 'dependent_object', '{}'::text[],
@@ -163,7 +163,7 @@ COMMENT ON FUNCTION confusables_internal.outdated_uses IS 'the uses of any other
 CREATE PROCEDURE confusables_internal.require_harmless_constants(moves confusables_internal.use[])
   LANGUAGE plpgsql AS $$
 DECLARE
-  trap record;
+  trap pg_catalog.record;
 BEGIN
   SELECT pg_describe_object(used.catalog, used.id, 0) AS object, holder.id::regtype AS type,
     coalesce(confusables_internal.owner_of(tbl), typowner) AS owner

@@ -19,7 +19,7 @@ CREATE FUNCTION confusables_internal.definition_steps(
 DECLARE
   moves confusables_internal.use[] := ARRAY(
     SELECT o FROM confusables_internal.outdated_uses(target, only_table) o WHERE obstacle IS NULL);
-  steps text[];
+  steps pg_catalog.text[];
   u confusables_internal.use;
   p confusables_internal.protection;
   change confusables_internal.change;
@@ -52,8 +52,8 @@ COMMENT ON FUNCTION confusables_internal.definition_steps IS 'the steps that mov
 CREATE FUNCTION confusables_internal.definition_locks(target text, only_table regclass) RETURNS text[]
   LANGUAGE plpgsql AS $$
 DECLARE
-  steps text[] := '{}'::text[];
-  tbl regclass;
+  steps pg_catalog.text[] := '{}'::text[];
+  tbl pg_catalog.regclass;
 BEGIN
   FOR tbl IN
     SELECT DISTINCT u.tbl FROM confusables_internal.outdated_uses(target, only_table) u

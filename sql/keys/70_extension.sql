@@ -15,9 +15,12 @@ $$;
 COMMENT ON FUNCTION confusables_internal.members IS 'the extension''s objects in a catalog';
 
 CREATE FUNCTION confusables_internal.own_functions(wanted name) RETURNS oid[]
-  LANGUAGE sql STABLE AS $$
-  SELECT ARRAY(
-    SELECT oid FROM pg_proc WHERE proname = wanted AND oid IN (SELECT confusables_internal.members('pg_proc')))
+  LANGUAGE plpgsql STABLE AS $$
+BEGIN
+  RETURN ARRAY(
+    SELECT f.oid FROM pg_proc f JOIN pg_depend ON (classid, objid, deptype) = ('pg_proc'::regclass, f.oid, 'e')
+    JOIN pg_extension e ON e.oid = refobjid WHERE proname = wanted AND extname = 'pg_confusables');
+END
 $$;
 COMMENT ON FUNCTION confusables_internal.own_functions IS 'the extension''s functions of this name, and nobody else''s';
 

@@ -2,7 +2,7 @@ CREATE PROCEDURE confusables_internal.require_no_findings(
   findings confusables_internal.finding[], target text, only_table regclass)
   LANGUAGE plpgsql AS $$
 DECLARE
-  tally record;
+  tally pg_catalog.record;
 BEGIN
   SELECT count(*) FILTER (WHERE problem = 'clash') AS clashes,
     count(*) FILTER (WHERE problem = 'invalid_name') AS invalid,

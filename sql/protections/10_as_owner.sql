@@ -11,7 +11,7 @@ COMMENT ON PROCEDURE confusables_internal.run_as IS 'keeps a role''s triggers an
 CREATE PROCEDURE confusables_internal.run_steps(steps text[], search_path text)
   LANGUAGE plpgsql AS $$
 DECLARE
-  step text;
+  step pg_catalog.text;
 BEGIN
   FOREACH step IN ARRAY steps LOOP
     PERFORM confusables_internal.as_owner(quote_ident(current_user)::regrole, step, search_path);

@@ -74,11 +74,11 @@ CREATE FUNCTION confusables_internal.index_change(
   RETURNS confusables_internal.change LANGUAGE plpgsql STABLE AS $$
 DECLARE
   result confusables_internal.change := ('{}'::text[], '{}'::text[], '{}'::text[]);
-  attachments text[] := '{}'::text[];
-  trimmings text[] := '{}'::text[];
-  part record;
-  clauses text;
-  temporary_name name;
+  attachments pg_catalog.text[] := '{}'::text[];
+  trimmings pg_catalog.text[] := '{}'::text[];
+  part pg_catalog.record;
+  clauses pg_catalog.text;
+  temporary_name pg_catalog.name;
 BEGIN
   FOR part IN
     WITH named AS (

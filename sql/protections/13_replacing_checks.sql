@@ -17,16 +17,16 @@ CREATE FUNCTION confusables_internal.check_change(
   validator regrole, meanwhile text[] DEFAULT '{}')
   RETURNS confusables_internal.change LANGUAGE plpgsql STABLE AS $$
 DECLARE
-  alter_it text := coalesce('ALTER TABLE ' || tbl, 'ALTER DOMAIN ' || domain);
-  stand_in name := 'confusables_next_' || confusables_internal.fingerprint(check_name || definition);
-  names name[] := CASE WHEN online AND predecessor IS NOT NULL AND validator IS NOT NULL
+  alter_it pg_catalog.text := coalesce('ALTER TABLE ' || tbl, 'ALTER DOMAIN ' || domain);
+  stand_in pg_catalog.name := 'confusables_next_' || confusables_internal.fingerprint(check_name || definition);
+  names pg_catalog.name[] := CASE WHEN online AND predecessor IS NOT NULL AND validator IS NOT NULL
     THEN ARRAY[stand_in, check_name] ELSE ARRAY[check_name] END;
-  comment text[] := confusables_internal.constraint_comment(predecessor);
+  comment pg_catalog.text[] := confusables_internal.constraint_comment(predecessor);
   result confusables_internal.change := ('{}'::text[], '{}'::text[], '{}'::text[]);
-  one name;
-  dropping text[];
-  adding text[];
-  validating text[];
+  one pg_catalog.name;
+  dropping pg_catalog.text[];
+  adding pg_catalog.text[];
+  validating pg_catalog.text[];
 BEGIN
   FOREACH one IN ARRAY names LOOP
     dropping := ARRAY(

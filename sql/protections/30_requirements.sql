@@ -3,8 +3,8 @@
 CREATE PROCEDURE confusables_internal.require_protectable(p confusables_internal.protection, grandfather boolean)
   LANGUAGE plpgsql AS $$
 DECLARE
-  recipe CONSTANT text := 'To keep names unique over all of them, use a namespace: see docs/namespaces.md.';
-  part record;
+  recipe CONSTANT pg_catalog.text := 'To keep names unique over all of them, use a namespace: see docs/namespaces.md.';
+  part pg_catalog.record;
 BEGIN
   IF grandfather IS NULL THEN
     RAISE null_value_not_allowed USING MESSAGE = 'grandfather must not be null';

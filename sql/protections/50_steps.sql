@@ -4,9 +4,10 @@ CREATE FUNCTION confusables_internal.protection_index_change(online boolean, p c
   RETURNS confusables_internal.change LANGUAGE plpgsql STABLE AS $$
 DECLARE
   result confusables_internal.change := ('{}'::text[], '{}'::text[], '{}'::text[]);
-  is_exempt text := CASE WHEN p.exempt_column IS NOT NULL THEN confusables_internal.row_sql(p, 'is_exempt') END;
-  pair record;
-  suffix text;
+  is_exempt pg_catalog.text :=
+    CASE WHEN p.exempt_column IS NOT NULL THEN confusables_internal.row_sql(p, 'is_exempt') END;
+  pair pg_catalog.record;
+  suffix pg_catalog.text;
   change confusables_internal.change;
 BEGIN
   -- The indexes of exempt rows come first, so that a row is in one or the other at every moment.
@@ -48,9 +49,9 @@ CREATE FUNCTION confusables_internal.protection_check_change(
   RETURNS confusables_internal.change LANGUAGE plpgsql STABLE AS $$
 DECLARE
   result confusables_internal.change := ('{}'::text[], '{}'::text[], '{}'::text[]);
-  old record;
-  apart record;
-  check_name name;
+  old pg_catalog.record;
+  apart pg_catalog.record;
+  check_name pg_catalog.name;
   with_options boolean;
 BEGIN
   SELECT * INTO old FROM confusables_internal.protection_check(p.tbl, p.col);
@@ -86,12 +87,12 @@ CREATE FUNCTION confusables_internal.protection_steps(
   online boolean, p confusables_internal.protection, grandfather boolean)
   RETURNS text[] LANGUAGE plpgsql AS $$
 DECLARE
-  steps text[] := '{}'::text[];
+  steps pg_catalog.text[] := '{}'::text[];
   indexes confusables_internal.change;
   checks confusables_internal.change;
-  watching text[] := '{}'::text[];
-  exempting text[] := '{}'::text[];
-  watch record;
+  watching pg_catalog.text[] := '{}'::text[];
+  exempting pg_catalog.text[] := '{}'::text[];
+  watch pg_catalog.record;
 BEGIN
   IF grandfather THEN
     p.exempt_column := (confusables_internal.exempt_column_for(p.tbl, p.col)).name;
@@ -144,7 +145,7 @@ CREATE FUNCTION confusables_internal.checked_protection_steps(
   online boolean, p confusables_internal.protection, grandfather boolean)
   RETURNS text[] LANGUAGE plpgsql AS $$
 DECLARE
-  steps text[];
+  steps pg_catalog.text[];
 BEGIN
   p.exempt_column := confusables_internal.exempt_column_of(p.tbl, p.col);
   steps := confusables_internal.protection_steps(online, p, grandfather);

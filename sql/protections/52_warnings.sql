@@ -32,7 +32,7 @@ COMMENT ON FUNCTION confusables_internal.losses IS 'how a protection is weaker t
 CREATE PROCEDURE confusables_internal.warn_of_losses(p confusables_internal.protection)
   LANGUAGE plpgsql AS $$
 DECLARE
-  loss text;
+  loss pg_catalog.text;
 BEGIN
   FOR loss IN SELECT confusables_internal.losses(p) LOOP
     RAISE WARNING 'column % of % %', quote_ident(p.col), p.tbl, loss;

@@ -2,7 +2,7 @@ CREATE FUNCTION confusables_internal.requested_steps(
   online boolean, p confusables_internal.protection, grandfather boolean)
   RETURNS text[] LANGUAGE plpgsql AS $$
 DECLARE
-  steps text[] := confusables_internal.checked_protection_steps(online, p, grandfather);
+  steps pg_catalog.text[] := confusables_internal.checked_protection_steps(online, p, grandfather);
 BEGIN
   CALL confusables_internal.warn_of_losses(p);
   RETURN steps || ARRAY(

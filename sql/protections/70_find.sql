@@ -17,10 +17,10 @@ CREATE FUNCTION confusables_internal.match_sql(
   p confusables_internal.protection, form text, name text, scope_values text[])
   RETURNS text LANGUAGE plpgsql STABLE AS $$
 DECLARE
-  result text := format('%s OPERATOR(%s.=) %s',
+  result pg_catalog.text := format('%s OPERATOR(%s.=) %s',
     confusables_internal.key_sql(p, form), confusables_internal.home(), confusables_internal.key_sql(p, form, name));
-  type oid;
-  equals text;
+  type pg_catalog.oid;
+  equals pg_catalog.text;
 BEGIN
   FOR n IN 1..cardinality(p.scope) LOOP
     type := confusables_internal.column_type(p.tbl, p.scope[n]);
@@ -55,25 +55,31 @@ END
 $$;
 COMMENT ON FUNCTION confusables_internal.clash_conditions IS 'SQL for the rows that a name clashes with, form by form';
 
-CREATE FUNCTION confusables_internal.find(tbl regclass, col name, candidate text, scope_values text[])
-  RETURNS SETOF text
-  LANGUAGE plpgsql STABLE SET search_path = pg_catalog, pg_temp SET standard_conforming_strings = on
-  SET quote_all_identifiers = off SET jit = off AS $$
+CREATE FUNCTION confusables_internal.clashing_names(
+  p confusables_internal.protection, candidate text, scope_values text[])
+  RETURNS SETOF text LANGUAGE plpgsql STABLE AS $$
 DECLARE
-  p confusables_internal.protection := confusables_internal.protection_of(tbl, col);
-  is_exempt text := confusables_internal.row_sql(p, 'is_exempt');
-  lookups text;
+  is_exempt pg_catalog.text := confusables_internal.row_sql(p, 'is_exempt');
+  lookups pg_catalog.text;
 BEGIN
-  SELECT string_agg(format('SELECT %I::text COLLATE "C" FROM %s WHERE %s%s', col, tbl, clash, half), ' UNION ALL ')
+  SELECT string_agg(format('SELECT %I::text COLLATE "C" FROM %s WHERE %s%s', p.col, p.tbl, clash, half), ' UNION ALL ')
   INTO lookups
   FROM confusables_internal.clash_conditions(p, candidate, scope_values) clash, unnest(
     CASE WHEN p.exempt_column IS NULL THEN ARRAY['']
       ELSE ARRAY[' AND ' || is_exempt, ' AND NOT ' || is_exempt] END) half;
   IF lookups IS NOT NULL THEN
     RETURN QUERY SELECT confusables_internal.read_rows(
-      tbl, format('SELECT DISTINCT * FROM (%s) names ORDER BY 1', lookups));
+      p.tbl, format('SELECT DISTINCT * FROM (%s) names ORDER BY 1', lookups));
   END IF;
 END
+$$;
+COMMENT ON FUNCTION confusables_internal.clashing_names IS 'the names that a candidate would clash with';
+
+CREATE FUNCTION confusables_internal.find(tbl regclass, col name, candidate text, scope_values text[])
+  RETURNS SETOF text
+  LANGUAGE sql STABLE SET search_path = pg_catalog, pg_temp SET standard_conforming_strings = on
+  SET quote_all_identifiers = off SET jit = off AS $$
+  SELECT confusables_internal.clashing_names(confusables_internal.protection_of(tbl, col), candidate, scope_values)
 $$;
 COMMENT ON FUNCTION confusables_internal.find IS 'the work of confusables_find';
 

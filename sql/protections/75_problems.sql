@@ -13,7 +13,7 @@ BEGIN
       MESSAGE = format('row-level security may hide names of %s', tbl),
       HINT = 'Call it from a SECURITY DEFINER function whose owner sees every row.';
   END IF;
-  is_taken := EXISTS (SELECT FROM confusables_internal.find(tbl, col, candidate, scope_values));
+  is_taken := EXISTS (SELECT FROM confusables_internal.clashing_names(p, candidate, scope_values));
   RETURN QUERY EXECUTE format('SELECT code, message FROM %s.identifier_problems($1, %s, %s)',
     confusables_internal.home(), confusables_internal.constant(p.version, 'uts39_version'),
     confusables_internal.constant(p.policy, 'identifier_policy')) USING candidate;

@@ -6,8 +6,8 @@ COMMENT ON FUNCTION confusables_internal.grant_appeal IS
 CREATE FUNCTION confusables_internal.stored_scope(p confusables_internal.protection, scope_values text[])
   RETURNS text[] LANGUAGE plpgsql STABLE AS $$
 DECLARE
-  result text[] := '{}'::text[];
-  value text;
+  result pg_catalog.text[] := '{}'::text[];
+  value pg_catalog.text;
 BEGIN
   scope_values := ARRAY(SELECT unnest(scope_values));
   FOR n IN 1..cardinality(p.scope) LOOP
@@ -23,7 +23,7 @@ COMMENT ON FUNCTION confusables_internal.stored_scope IS 'the values of a scope 
 CREATE PROCEDURE confusables_internal.make_room_for_exemptions(tbl regclass, col name, search_path text)
   LANGUAGE plpgsql AS $$
 DECLARE
-  steps text[] := confusables_internal.take_over(tbl);
+  steps pg_catalog.text[] := confusables_internal.take_over(tbl);
   p confusables_internal.protection := confusables_internal.protection_of(tbl, col);
 BEGIN
   CALL confusables_internal.require_protectable(p, true);
