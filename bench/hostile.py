@@ -1,56 +1,77 @@
 """The cost of the worst input."""
 
+import math
 from contextlib import suppress
 from functools import partial
+from typing import NamedTuple
 
 import psycopg
 
-from bench.report import seconds, table
+from bench.report import at_most, seconds, table
 from tests.support.database import Database
-from tests.support.hostile import CALLS, SHAPES, memory_growth, text
+from tests.support.hostile import CALLS, SEARCHES, SHAPES, memory_growth, text
 
 TIMEOUT = 0.005
 
 
-def worst(db: Database) -> None:
-    db("CREATE TABLE hostile (shape text, size integer, name text)")
+class Cost(NamedTuple):
+    seconds: float
+    megabytes: float
+    #: The seconds by which a timeout is overrun.
+    overrun: float
+
+
+def load_shapes(db: Database) -> None:
+    db("DROP TABLE IF EXISTS hostile; CREATE TABLE hostile (shape text, size integer, name text)")
     db("ALTER TABLE hostile ALTER name SET STORAGE EXTERNAL")
     db.load("hostile", ((shape, size, text(shape, size)) for shape in SHAPES for size in (10**5, 10**6)))
 
-    def measure(call: str, shape: str, size: int) -> tuple[float, float, float]:
-        """Seconds, MB at the peak, and seconds by which a timeout is overrun."""
-        query = (
-            f"SELECT count(s) FROM (SELECT {call} FROM hostile WHERE shape = '{shape}' AND size = {size} OFFSET 0) s"
-        )
-        with db.another() as fresh:
-            fresh(f"SET jit = off; SELECT {call} FROM (VALUES ('a')) t (name)")
-            before = fresh.megabytes("VmHWM")
-            time = min(seconds(partial(fresh, query)) for _ in range(2))
-            memory = fresh.megabytes("VmHWM") - before
 
-            def cancelled() -> None:
-                with suppress(psycopg.errors.QueryCanceled):
-                    fresh(query)
+def measure(db: Database, call: str, shape: str, size: int) -> Cost:
+    query = f"SELECT count(s) FROM (SELECT {call} FROM hostile WHERE shape = '{shape}' AND size = {size} OFFSET 0) s"
+    with db.another() as fresh:
+        fresh(f"SET jit = off; SELECT {call} FROM (VALUES ('a')) t (name)")
+        before = fresh.megabytes("VmHWM")
+        time = seconds(partial(fresh, query))
+        memory = fresh.megabytes("VmHWM") - before
 
-            fresh(f"SET statement_timeout = {round(TIMEOUT * 1000)}")
-            return time, memory, max(seconds(cancelled) - TIMEOUT, 0)
+        def cancelled() -> None:
+            with suppress(psycopg.errors.QueryCanceled):
+                fresh(query)
 
+        fresh(f"SET statement_timeout = {round(TIMEOUT * 1000)}")
+        return Cost(time, memory, max(seconds(cancelled) - TIMEOUT, 0))
+
+
+def worst_of(db: Database, calls: list[str], most_seconds: float = math.inf, most_megabytes: float = math.inf) -> None:
+    load_shapes(db)
     rows = []
     for shape in SHAPES:
-        results = [(call, measure(call, shape, 10**5), measure(call, shape, 10**6)) for call in CALLS]
-        slowest, _, (time, _, _) = max(results, key=lambda result: result[2][0])
-        # Below a millisecond and a megabyte, a ratio is noise.
+        small, large = ({call: measure(db, call, shape, size) for call in calls} for size in (10**5, 10**6))
+        slowest = max(calls, key=lambda call: large[call].seconds)
+        megabytes = max(cost.megabytes for cost in large.values())
+        # Below ten milliseconds and a megabyte, a ratio is noise.
         rows.append(
             [
                 shape,
-                f"{time:.2f} (`{slowest.split('(')[0]}`)",
-                f"{max(large[0] / max(small[0], 0.001) for _, small, large in results):.0f}",
-                f"{max(large[1] for _, _, large in results):.0f}",
-                f"{max(large[1] / max(small[1], 1) for _, small, large in results):.0f}",
-                f"{max(large[2] for _, _, large in results) * 1000:.0f}",
+                f"{at_most(large[slowest].seconds, most_seconds)} (`{slowest.split('(')[0]}`)",
+                f"{max(large[call].seconds / max(small[call].seconds, 0.01) for call in calls):.0f}",
+                f"{megabytes:.0f}" if megabytes <= most_megabytes else f"**{megabytes:.0f}**",
+                f"{max(large[call].megabytes / max(small[call].megabytes, 1) for call in calls):.0f}",
+                f"{max(cost.overrun for cost in large.values()) * 1000:.0f}",
             ]
         )
     table(["1 MB of", "slowest, s", "× time of 100 kB", "most MB", "× memory of 100 kB", "timeout overrun, ms"], rows)
+
+
+def searches(db: Database) -> None:
+    """The functions that search all look-alikes, with and without a policy."""
+    worst_of(db, SEARCHES, most_seconds=3, most_megabytes=100)
+
+
+def worst(db: Database) -> None:
+    """Every other function."""
+    worst_of(db, [call for call in CALLS if call not in SEARCHES])
 
 
 def leaks(db: Database) -> None:

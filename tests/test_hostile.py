@@ -1,17 +1,27 @@
+import itertools
+import json
 import re
 
+import psycopg
 import pytest
 
-from tests.support.hostile import CALLS, SHAPES, memory_growth, text
+from tests.support.hostile import CALLS, SHAPES, TAILORING, memory_growth, text
 
 MIB = 1 << 20
 
 
 def test_every_function_of_text_is_covered(db):
+    """Overloads count apart, so the calls are parsed and not just read."""
     functions = db.column("""
-        SELECT proname FROM pg_proc WHERE pronamespace = 'public'::regnamespace AND probin IS NOT NULL
-          AND proargtypes[0] IN ('text'::regtype, 'text[]'::regtype)""")
-    assert set(functions) - {call.split("(")[0] for call in CALLS} == {"assert_identifier"}
+        SELECT oid::regprocedure::text FROM pg_proc WHERE pronamespace = 'public'::regnamespace AND probin IS NOT NULL
+          AND proargtypes[0] IN ('text'::regtype, 'varchar'::regtype, 'text[]'::regtype)""")
+    db("CREATE TABLE t (name text)")
+    for number, call in enumerate(CALLS):
+        db(f"CREATE VIEW call_{number} AS SELECT FROM t, {call}")
+    called = db.column("""
+        SELECT refobjid::regprocedure::text FROM pg_depend
+        WHERE classid = 'pg_rewrite'::regclass AND refclassid = 'pg_proc'::regclass""")
+    assert set(functions) - set(called) == {"assert_identifier(text,uts39_version,identifier_policy)"}
 
 
 @pytest.mark.parametrize("shape", SHAPES)
@@ -20,6 +30,56 @@ def test_worst_cases_get_an_answer(db, shape):
     for call in CALLS:
         assert db.one(f"SELECT count(s) >= 0 FROM (SELECT {call} FROM t OFFSET 0) s")
     assert len(db.fails("23514", "SELECT assert_identifier(name, '18.0') FROM t").message_primary) < 1000
+
+
+@pytest.mark.parametrize("type_name", ["identifier_policy", "skeleton_tailoring"])
+def test_worst_cases_as_rules(db, type_name):
+    """They are taken or refused as bad input, in a message of bounded length."""
+    places = {
+        "identifier_policy": ["{}", '{{"allow": {}}}', '{{"scripts": [{}]}}', "{{{}: 1}}"],
+        "skeleton_tailoring": [
+            "{}",
+            '{{"ignore": {}}}',
+            '{{"distinct": [{}]}}',
+            '{{"same": [["a", {}]]}}',
+            "{{{}: 1}}",
+        ],
+    }
+    use = {"identifier_policy": "is_valid_identifier", "skeleton_tailoring": "to_skeleton"}[type_name]
+    form = "'loose', " if use == "to_skeleton" else ""
+    outcomes = set()
+    for shape, size, place in itertools.product(SHAPES, (30, 10_000, MIB + 100_000), places[type_name]):
+        rules = place.format(json.dumps(text(shape, size), ensure_ascii=False))
+        try:
+            db(f"SELECT {use}(%s, '18.0', {form}%s::{type_name})", "a" + text(shape, 1000), rules)
+            outcomes.add("taken")
+        except psycopg.Error as error:
+            assert len(error.diag.message_primary) < 1500
+            outcomes.add(error.sqlstate)
+    assert outcomes == {"taken", "22P02", "54000"}
+    db.fails("22P02", f"SELECT %s::{type_name}", '{"allow": ' + "[" * 10_000)
+
+
+def test_worst_cases_at_a_guarded_table(db):
+    """Without a policy to stop it first, the text reaches the keys, the reserved names and the messages."""
+    options = f"policy => NULL, forms => '{{loose}}', tailoring => '{TAILORING}'"
+    db(f"""
+        CREATE TABLE protected (name text);
+        CREATE TABLE attached (id serial PRIMARY KEY, name text);
+        INSERT INTO protected VALUES ('a'), ('A');
+        SELECT confusables_protect('protected', 'name', {options}, reserved => '{{admin}}', grandfather => true,
+          reserved_forms => '{{caseless,loose}}');
+        SELECT confusables_create_namespace('ns', {options});
+        SELECT confusables_attach('ns', 'attached', 'name')""")
+    for shape, (table, ask) in itertools.product(
+        SHAPES, [("protected", "confusables_problems('protected', 'name', %s)"), ("attached", "ns.problems(%s)")]
+    ):
+        insert = f"INSERT INTO {table} (name) VALUES (%s)"
+        db.fails("54000", insert, text(shape, MIB + 100_000))
+        name = shape + text(shape, 10_000)[:100]
+        db(insert, name)
+        assert len(db.fails("23505", insert, name + "\u200b").message_primary) < 1000
+        assert db.column(f"SELECT code FROM {ask}", name) == ["taken"]
 
 
 def test_text_is_refused_past_one_mib(db):
@@ -34,7 +94,12 @@ def test_text_is_refused_past_one_mib(db):
 def test_a_timeout_interrupts_a_call_and_the_session_goes_on(db):
     db("CREATE TABLE t AS SELECT %s AS name", text("U+FDFA", MIB))
     db("SET statement_timeout = 20")
-    for call in "has_single_script_confusable(name)", "to_skeleton(name, '18.0', 'caseless')":
+    for call in (
+        "has_single_script_confusable(name)",
+        "has_mixed_script_confusable(name, policy => 'display_name')",
+        "to_skeleton(name, '18.0', 'caseless')",
+        f"to_skeleton(name, '18.0', 'loose', '{TAILORING}')",
+    ):
         db.fails("57014", f"SELECT count({call}) FROM t, generate_series(1, 100)")
     db("RESET statement_timeout")
     assert db.one("SELECT is_confusable('m', 'rn')")
@@ -106,6 +171,7 @@ def test_planted_objects_gain_nothing(new_database):
         db("SELECT confusables_migrate('17.0'::uts39_version)")
         db(f"SELECT confusables_exempt({place}, 'b'), confusables_audit({place}), confusables_exempt_names({place})")
         assert db.column(f"SELECT confusables_find({place}, 'а')") == ["A", "a"]
+        assert db.column(f"SELECT code FROM confusables_problems({place}, 'а')") == ["taken"]
         assert db.column("SELECT kind FROM confusables_status WHERE automatic") == ["protection"]
         db(f"SELECT confusables_unprotect({place})")
     assert not db.one("SELECT is_called FROM den.sprung")

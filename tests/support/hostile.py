@@ -2,26 +2,36 @@
 
 from tests.support.database import Database
 
-FORMS = "standard", "rtl", "first_strong", "internal", "caseless", "visual", "strict"
+FORMS = "standard", "rtl", "first_strong", "internal", "caseless", "visual", "strict", "loose"
 PRESETS = "general", "username", "display_name", "email", "domain", "c26", '{"deny": "é", "scripts": ["Latn"]}'
 OF_ONE_NAME = """
     confusable_characters resolved_scripts covering_scripts is_mixed_script number_systems has_mixed_numbers
     inspect_characters exemplar_locales mixes_han_variants domain_to_unicode"""
+TAILORING = '{"distinct": ["m", "ל"], "same": [["d", "cl"], ["ll", "1"], ["[", "("]], "ignore": "$)"}'
 
 # These search all the strings that look like a name.
 SEARCHES = [
     f"{function}(name{policy})"
-    for function in ("whole_script_confusables", *(f"has_{kind}_script_confusable" for kind in ("whole", "mixed", "single")))
+    for function in (
+        "whole_script_confusables",
+        *(f"has_{kind}_script_confusable" for kind in ("whole", "mixed", "single")),
+    )
     for policy in ("", ", policy => 'display_name'")
 ]
+
+# A look-alike of the name that is never the name itself.
+TWIN = "replace(translate(name, '\u0301', '\u0341'), 'rn', 'm') || U&'\\00AD'"
 
 # Each reads a column called name, and can stand in FROM.
 CALLS = [
     *(f"to_skeleton(name, '18.0', '{form}')" for form in FORMS),
+    *(f"to_skeleton(name, '18.0', '{form}', '{TAILORING}')" for form in ("standard", "loose")),
     *(f"{function}(name)" for function in OF_ONE_NAME.split()),
     *SEARCHES,
     *(f"{function}(name, name)" for function in ("is_confusable", "confusable_class")),
-    "confusable_diff(name, replace(translate(name, '\u0301', '\u0341'), 'rn', 'm'))",
+    f"is_confusable(name, name, forms => '{{caseless}}', tailoring => '{TAILORING}')",
+    f"confusable_diff(name, {TWIN})",
+    f"confusable_diff(name, {TWIN}, form => 'loose', tailoring => '{TAILORING}')",
     *(f"identifier_problems(name, '18.0', '{policy}')" for policy in PRESETS),
     "is_valid_identifier(name, '18.0')",
     "restriction_level_of(name, '18.0')",
