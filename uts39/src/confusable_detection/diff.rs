@@ -40,11 +40,9 @@ impl Tailoring {
         version: Version,
         form: Form,
     ) -> Result<Vec<Difference>, KeyTooLong> {
-        if !self.is_confusable(a, b, version, &[form])? || a == b {
-            return Ok(Vec::new());
-        }
         let trace = |name| TracedName::new(name, |text| self.trace(text, version, form));
-        Ok(differences(&trace(a)?, &trace(b)?))
+        let (a, b) = (trace(a)?, trace(b)?);
+        Ok(if a.key == b.key { differences(&a, &b) } else { Vec::new() })
     }
 }
 
@@ -99,6 +97,7 @@ fn difference((a, in_a): Side, (b, in_b): Side, moved: bool) -> Option<Differenc
 
 struct TracedName {
     chars: Vec<char>,
+    key: String,
     /// For each character of the key, the index of the one that gave it.
     origins: Vec<u32>,
     /// Where each character's last trace in the key ends; 0 if it leaves none.
@@ -110,13 +109,13 @@ impl TracedName {
         name: &str,
         key_of: impl Fn(&[(u32, char)]) -> Result<Chars<(u32, char)>, KeyTooLong>,
     ) -> Result<Self, KeyTooLong> {
-        let origins: Vec<_> = key_of(&Vec::from_iter((0..).zip(name.chars())))?.iter().map(|traced| traced.0).collect();
+        let (origins, key): (Vec<_>, String) = key_of(&Vec::from_iter((0..).zip(name.chars())))?.into_iter().unzip();
         let chars: Vec<char> = name.chars().collect();
         let mut key_end = vec![0; chars.len()];
         for (index, &origin) in origins.iter().enumerate() {
             key_end[origin as usize] = index + 1;
         }
-        Ok(Self { chars, origins, key_end })
+        Ok(Self { chars, key, origins, key_end })
     }
 
     /// A character leaves no trace if the form drops it, or replaces it together with the one before.
