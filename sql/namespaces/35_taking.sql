@@ -167,11 +167,51 @@ END
 $$;
 COMMENT ON FUNCTION confusables_internal.rename_row IS 'moves a row from one name or scope to another';
 
+-- This is take_name for the usual case, in one function, since a call costs PL/pgSQL about as much as a key does.
+CREATE FUNCTION confusables_internal.take_unused_name(ns anyelement, source integer, given text, in_scope text[])
+  RETURNS boolean LANGUAGE plpgsql AS $$
+DECLARE
+  s pg_catalog.record;
+  caseless pg_catalog.text;
+  loose pg_catalog.text;
+  wanted pg_catalog.text;
+  alone pg_catalog.jsonb := jsonb_build_object(confusables_internal.holder(source, given), 1);
+BEGIN
+  SELECT * INTO s FROM settings ORDER BY generation DESC;
+  IF (s.stage = 'in force' AND confusables_internal.obeys(given, s.version, s.policy)) IS NOT TRUE THEN
+    RETURN false;
+  END IF;
+  caseless := confusables_internal.name_key(given, s.version, 'caseless', s.tailoring, s.decodes_domains);
+  loose := confusables_internal.name_key(given, s.version, 'loose', s.tailoring, s.decodes_domains);
+  PERFORM FROM reserved_keys WHERE key IN (caseless, loose) UNION ALL SELECT FROM permitted WHERE name = given;
+  IF FOUND THEN
+    RETURN false;
+  END IF;
+  FOR n IN 1..cardinality(s.forms) LOOP
+    wanted := confusables_internal.name_key(given, s.version, s.forms[n], s.tailoring, s.decodes_domains);
+    INSERT INTO keys VALUES (wanted, in_scope, s.generation, alone) ON CONFLICT DO NOTHING;
+    CONTINUE WHEN FOUND;
+    FOR earlier IN 1..n - 1 LOOP
+      wanted := confusables_internal.name_key(given, s.version, s.forms[earlier], s.tailoring, s.decodes_domains);
+      DELETE FROM keys WHERE key = wanted AND scope = in_scope AND generation = s.generation;
+    END LOOP;
+    RETURN false;
+  END LOOP;
+  RETURN true;
+END
+$$;
+COMMENT ON FUNCTION confusables_internal.take_unused_name IS
+  'takes an ordinary name whose keys are all new, at READ COMMITTED; false, with nothing done, for any other';
+
 -- A row is read as {name, primary key, scope...}, and as null if it holds no name.
 CREATE FUNCTION confusables_internal.row_changed(ns anyelement, source integer, old_row text[], new_row text[])
   RETURNS boolean LANGUAGE plpgsql AS $$
 BEGIN
-  IF old_row[1] IS NULL THEN
+  IF old_row[1] IS NULL AND new_row[1] IS NOT NULL AND current_setting('transaction_isolation') = 'read committed'
+    AND confusables_internal.take_unused_name(ns, source, new_row[1], new_row[3:])
+  THEN
+    RETURN true;
+  ELSIF old_row[1] IS NULL THEN
     RETURN new_row[1] IS NOT NULL AND confusables_internal.take_name(
       ns, confusables_internal.writing_rules(ns), source, new_row[1], new_row[3:], new_row[2], new_row[1]);
   ELSIF new_row[1] IS NULL THEN

@@ -31,7 +31,7 @@ BEGIN
     format('RETURN QUERY SELECT * FROM confusables_internal.counted_names(NULL::settings, %s)', a.id),
     'the names that an attached table is known to hold');
   -- It must see the keys as of the same moment as its caller sees the table.
-  EXECUTE format('ALTER FUNCTION %s STABLE', names);
+  EXECUTE format('ALTER FUNCTION %s STABLE RESET enable_seqscan', names);
   EXECUTE format('GRANT EXECUTE ON FUNCTION %s, %s, %s TO %s',
     confusables_internal.part_name(a.namespace, a.id, 'changed'),
     confusables_internal.part_name(a.namespace, a.id, 'emptied'), names, confusables_internal.owner_of(a.tbl));

@@ -80,7 +80,7 @@ $$;
 COMMENT ON FUNCTION confusables_internal.add_counts IS 'counts names unjudged, and returns the holders of shared keys';
 
 CREATE FUNCTION confusables_internal.free_source(ns anyelement, source integer) RETURNS void
-  LANGUAGE plpgsql AS $$
+  LANGUAGE plpgsql SET enable_seqscan = on AS $$
 DECLARE
   its_own pg_catalog.jsonpath := confusables_internal.of_source(source);
 BEGIN

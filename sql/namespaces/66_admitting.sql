@@ -16,17 +16,26 @@ $$;
 COMMENT ON FUNCTION confusables_internal.refuse_rows IS 'raises an error if there are examples';
 
 CREATE FUNCTION confusables_internal.require_acceptable(s anyelement, names text[]) RETURNS void
-  LANGUAGE plpgsql AS $$
+  LANGUAGE plpgsql SET enable_seqscan = off AS $$
 DECLARE
-  has_reserved boolean := EXISTS (SELECT FROM reserved);
+  met pg_catalog.text[] := '{}';
 BEGIN
+  IF EXISTS (SELECT FROM reserved) THEN
+    met := ARRAY(
+      SELECT key FROM reserved_keys WHERE generation = s.generation AND key = ANY (ARRAY(
+        SELECT unnest(ARRAY[
+          confusables_internal.name_key(given, s.version, 'caseless', s.tailoring, s.decodes_domains),
+          confusables_internal.name_key(given, s.version, 'loose', s.tailoring, s.decodes_domains)])
+        FROM unnest(names) given)));
+  END IF;
   PERFORM confusables_internal.refuse_rows(false, ARRAY(
-    SELECT (SELECT message FROM confusables_internal.refusals(s, given) LIMIT 1) FROM unnest(names) given
-    WHERE NOT confusables_internal.obeys(given, s.version, s.policy) OR (has_reserved AND EXISTS (
-      SELECT FROM reserved_keys WHERE generation = s.generation AND key IN (
-        confusables_internal.name_key(given, s.version, 'caseless', s.tailoring, s.decodes_domains),
-        confusables_internal.name_key(given, s.version, 'loose', s.tailoring, s.decodes_domains))))
-    LIMIT 3));
+    SELECT (SELECT message FROM confusables_internal.refusals(s, given) LIMIT 1) FROM (
+      SELECT given FROM unnest(names) given WHERE NOT confusables_internal.obeys(given, s.version, s.policy)
+      UNION
+      SELECT given FROM unnest(names) given WHERE met <> '{}' AND (
+        confusables_internal.name_key(given, s.version, 'caseless', s.tailoring, s.decodes_domains) = ANY (met) OR
+        confusables_internal.name_key(given, s.version, 'loose', s.tailoring, s.decodes_domains) = ANY (met))
+      LIMIT 3) refused));
 END
 $$;
 COMMENT ON FUNCTION confusables_internal.require_acceptable IS 'refuses names that break the policy or are reserved';
