@@ -60,6 +60,7 @@ DECLARE
   revised integer;
 BEGIN
   CALL confusables_internal.require_read_committed();
+  LOCK TABLE settings IN EXCLUSIVE MODE;
   PERFORM confusables_internal.namespace_rules(ns);
   UPDATE settings SET revision = revision + 1 WHERE stage = 'in force' RETURNING revision INTO STRICT revised;
   RETURN revised;
@@ -79,7 +80,8 @@ COMMENT ON FUNCTION confusables_internal.stop_writers IS 'the same, once all who
 CREATE FUNCTION confusables_internal.require_revision(ns anyelement, expected integer) RETURNS anyelement
   LANGUAGE plpgsql AS $$
 BEGIN
-  PERFORM FROM settings WHERE stage = 'in force' AND revision = expected FOR SHARE;
+  LOCK TABLE settings IN ROW SHARE MODE;
+  PERFORM FROM settings WHERE stage = 'in force' AND revision = expected;
   IF NOT FOUND THEN
     RAISE object_not_in_prerequisite_state USING
       MESSAGE = format('namespace %I was changed while this plan ran', confusables_internal.this_namespace()),

@@ -47,3 +47,11 @@ BEGIN
 END
 $$;
 COMMENT ON FUNCTION confusables_internal.mend_reserved IS 'gives the reserved names the keys of some rules';
+
+CREATE FUNCTION confusables_internal.reserve_names(ns anyelement, names text[]) RETURNS void
+  LANGUAGE plpgsql AS $$
+BEGIN
+  INSERT INTO reserved SELECT unnest(names) ON CONFLICT DO NOTHING;
+END
+$$;
+COMMENT ON FUNCTION confusables_internal.reserve_names IS 'adds to the reserved names';

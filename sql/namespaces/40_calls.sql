@@ -37,7 +37,7 @@ CREATE FUNCTION confusables_internal.problems_under(s anyelement, given text, in
 DECLARE
   wanted pg_catalog.text;
   k pg_catalog.record;
-  codes pg_catalog.text[] := '{}';
+  codes pg_catalog.text[];
 BEGIN
   IF NOT confusables_internal.is_ordinary(s, given) AND NOT confusables_internal.comes_back(s, given, in_scope) THEN
     RETURN QUERY SELECT * FROM confusables_internal.refusals(s, given);

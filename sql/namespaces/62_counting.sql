@@ -52,8 +52,21 @@ CREATE FUNCTION confusables_internal.add_counts(s anyelement, source integer, ba
   RETURNS SETOF jsonb LANGUAGE plpgsql AS $$
 DECLARE
   k pg_catalog.record;
-  emptied pg_catalog.text[] := '{}';
+  emptied pg_catalog.text[];
 BEGIN
+  -- Most batches share no key, and a plain insert takes less than half the time.
+  BEGIN
+    INSERT INTO keys
+    SELECT confusables_internal.name_key(b.name, s.version, form, s.tailoring, s.decodes_domains), b.scope::text[],
+      s.generation, jsonb_build_object(confusables_internal.holder(source, b.name), b.n)
+    FROM unnest(s.forms) form, unnest(batch.names, batch.scopes, batch.counts) b (name, scope, n);
+    RETURN QUERY
+      SELECT jsonb_build_object(confusables_internal.holder(source, b.name), b.n)
+      FROM unnest(batch.names, batch.counts) b (name, n) WHERE b.n > 1;
+    RETURN;
+  EXCEPTION WHEN unique_violation OR internal_error THEN
+    NULL; -- Citus passes a shard's violation on as the latter.
+  END;
   FOR k IN
     WITH written AS (
       INSERT INTO keys AS stored (key, scope, generation, holders)
@@ -72,7 +85,7 @@ BEGIN
       RETURN NEXT k.holders;
     END IF;
   END LOOP;
-  IF emptied <> '{}' THEN
+  IF emptied IS NOT NULL THEN
     DELETE FROM keys WHERE key = ANY (emptied) AND holders = '{}' AND former IS NULL;
   END IF;
 END
@@ -98,8 +111,11 @@ DECLARE
 BEGIN
   FOREACH s IN ARRAY confusables_internal.writing_rules(ns) LOOP
     IF given IS NULL THEN
-      -- A plan that is counting this table's names must start again.
-      UPDATE settings SET revision = revision + 1 WHERE source = ANY (attaching);
+      -- A plan that is copying these names must wait, and one that is counting them must start again.
+      IF source = ANY (s.attaching) OR EXISTS (SELECT FROM settings WHERE stage <> 'in force') THEN
+        LOCK TABLE settings IN EXCLUSIVE MODE;
+        UPDATE settings SET revision = revision + 1 WHERE source = ANY (attaching);
+      END IF;
       PERFORM confusables_internal.free_source(ns, source);
       EXIT;
     END IF;

@@ -14,12 +14,20 @@ END
 $$;
 COMMENT ON FUNCTION confusables_internal.task_steps IS 'the statement for each task, and at every tenth how far it is';
 
+CREATE FUNCTION confusables_internal.lock_step(namespace name) RETURNS text
+  LANGUAGE sql STABLE SET search_path = pg_catalog, pg_temp AS $$
+  SELECT confusables_internal.inside_step(namespace, 'revise')
+$$;
+COMMENT ON FUNCTION confusables_internal.lock_step IS 'a statement after which a namespace can be revised at once';
+
 CREATE PROCEDURE confusables_internal.run_tasks(namespace name, doing text, query text)
   LANGUAGE plpgsql AS $$
 DECLARE
-  revision integer := (SELECT confusables_internal.inside(namespace, 'revise'));
+  revision integer;
   task pg_catalog.record;
 BEGIN
+  CALL confusables_internal.briefly(NULL, ARRAY[confusables_internal.lock_step(namespace)]);
+  revision := confusables_internal.inside(namespace, 'revise')::integer;
   COMMIT;
   FOR task IN SELECT * FROM confusables_internal.task_steps(namespace, query, revision) LOOP
     COMMIT;
@@ -35,7 +43,7 @@ COMMENT ON PROCEDURE confusables_internal.run_tasks IS 'runs each task in a tran
 CREATE FUNCTION confusables_internal.run_tasks_now(namespace name, query text) RETURNS void
   LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
 DECLARE
-  revision integer := (SELECT confusables_internal.inside(namespace, 'revise'));
+  revision integer := confusables_internal.inside(namespace, 'revise')::integer;
   task text[];
 BEGIN
   FOR task IN EXECUTE 'SELECT * FROM ' || query USING revision LOOP

@@ -16,26 +16,19 @@ $$;
 COMMENT ON FUNCTION confusables_internal.refuse_rows IS 'raises an error if there are examples';
 
 CREATE FUNCTION confusables_internal.require_acceptable(s anyelement, names text[]) RETURNS void
-  LANGUAGE plpgsql SET enable_seqscan = off AS $$
+  LANGUAGE plpgsql AS $$
 DECLARE
-  met pg_catalog.text[] := '{}';
+  has_reserved boolean := EXISTS (SELECT FROM reserved);
 BEGIN
-  IF EXISTS (SELECT FROM reserved) THEN
-    met := ARRAY(
-      SELECT key FROM reserved_keys WHERE generation = s.generation AND key = ANY (ARRAY(
-        SELECT unnest(ARRAY[
-          confusables_internal.name_key(given, s.version, 'caseless', s.tailoring, s.decodes_domains),
-          confusables_internal.name_key(given, s.version, 'loose', s.tailoring, s.decodes_domains)])
-        FROM unnest(names) given)));
-  END IF;
   PERFORM confusables_internal.refuse_rows(false, ARRAY(
     SELECT (SELECT message FROM confusables_internal.refusals(s, given) LIMIT 1) FROM (
       SELECT given FROM unnest(names) given WHERE NOT confusables_internal.obeys(given, s.version, s.policy)
       UNION
-      SELECT given FROM unnest(names) given WHERE met <> '{}' AND (
-        confusables_internal.name_key(given, s.version, 'caseless', s.tailoring, s.decodes_domains) = ANY (met) OR
-        confusables_internal.name_key(given, s.version, 'loose', s.tailoring, s.decodes_domains) = ANY (met))
-      LIMIT 3) refused));
+      SELECT given FROM unnest(names) given, LATERAL (VALUES
+        (confusables_internal.name_key(given, s.version, 'caseless', s.tailoring, s.decodes_domains)),
+        (confusables_internal.name_key(given, s.version, 'loose', s.tailoring, s.decodes_domains))) own (shape)
+      WHERE has_reserved AND shape IN (SELECT key FROM reserved_keys WHERE generation = s.generation)
+      ORDER BY given LIMIT 3) refused));
 END
 $$;
 COMMENT ON FUNCTION confusables_internal.require_acceptable IS 'refuses names that break the policy or are reserved';
@@ -70,6 +63,7 @@ CREATE FUNCTION confusables_internal.set_attaching(
   ns anyelement, expected integer, source integer, is_attaching boolean)
   RETURNS void LANGUAGE plpgsql AS $$
 BEGIN
+  LOCK TABLE settings IN EXCLUSIVE MODE;
   PERFORM confusables_internal.require_revision(ns, expected);
   IF is_attaching AND EXISTS (SELECT FROM settings WHERE stage <> 'in force') THEN
     RAISE object_not_in_prerequisite_state USING

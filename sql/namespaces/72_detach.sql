@@ -2,7 +2,7 @@ CREATE FUNCTION confusables_internal.forget_source(ns anyelement, source integer
   LANGUAGE plpgsql AS $$
 DECLARE
   its_own pg_catalog.jsonb := jsonb_build_array(jsonb_build_object('source', source));
-  others pg_catalog.jsonpath := format('$[*] ? (@.source != %s)', source);
+  others pg_catalog.jsonpath := format('$[*] ? (@.source != %s)', source)::jsonpath;
 BEGIN
   PERFORM confusables_internal.set_attaching(ns, confusables_internal.revise(ns), source, false);
   UPDATE keys SET former = nullif(jsonb_path_query_array(former, others), '[]') WHERE former @> its_own;

@@ -37,7 +37,7 @@ CREATE FUNCTION confusables_internal.inner_faults(ns anyelement, sources integer
 DECLARE
   s pg_catalog.record := confusables_internal.rules_in_force(ns);
   strangers pg_catalog.jsonpath := format(
-    '$.keyvalue() ? (!(@.key like_regex "^(%s):"))', array_to_string(0 || sources, '|'));
+    '$.keyvalue() ? (!(@.key like_regex "^(%s):"))', array_to_string(0 || sources, '|'))::jsonpath;
 BEGIN
   RETURN QUERY
     SELECT DISTINCT ARRAY[
@@ -148,7 +148,9 @@ BEGIN
   PERFORM confusables_internal.inside(
     namespace, 'mend_keys', ARRAY[ARRAY(SELECT id FROM confusables_internal.attachments(namespace))::text]);
   FOR a IN SELECT * FROM confusables_internal.attachments(namespace) LOOP
-    CALL confusables_internal.wire(a);
+    IF NOT confusables_internal.is_wired_afresh(a) THEN
+      CALL confusables_internal.wire(a);
+    END IF;
     PERFORM confusables_internal.inside(namespace, 'set_attaching', ARRAY[revision, a.id::text, 'true'])
     FROM confusables_internal.inside(namespace, 'revise') revision;
     CALL confusables_internal.run_all(confusables_internal.admission_steps(false, a, NULL));
@@ -164,6 +166,9 @@ DECLARE
 BEGIN
   IF repair IS NULL THEN
     RAISE null_value_not_allowed USING MESSAGE = 'repair must not be null';
+  ELSIF repair AND current_setting('citus.multi_shard_modify_mode', true) IS NOT NULL THEN
+    -- Otherwise Citus creates no function once the keys have been read.
+    PERFORM set_config('citus.multi_shard_modify_mode', 'sequential', true);
   END IF;
   RETURN QUERY SELECT * FROM confusables_internal.faults(namespace);
   IF NOT repair THEN

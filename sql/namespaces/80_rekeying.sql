@@ -54,7 +54,7 @@ END
 $$;
 COMMENT ON FUNCTION confusables_internal.coming_rules IS 'the second row of the settings; an error if there is none';
 
--- No key is empty, and each starts with a digit. A range leaves its first bound out.
+-- Each key starts with a digit, and so lies between '' and '~'. A range leaves its first bound out.
 CREATE FUNCTION confusables_internal.key_ranges(ns anyelement, task text, revision integer) RETURNS SETOF text[]
   LANGUAGE plpgsql AS $$
 DECLARE
@@ -137,6 +137,7 @@ BEGIN
   IF checks_again THEN
     PERFORM confusables_internal.require_no_obstacles(ns, to_jsonb(confusables_internal.coming_rules(ns)));
   END IF;
+  LOCK TABLE settings IN EXCLUSIVE MODE;
   PERFORM confusables_internal.require_revision(ns, revision);
   UPDATE settings SET stage = 'ready' WHERE stage = 'coming';
 END
@@ -171,6 +172,7 @@ BEGIN
   DELETE FROM keys WHERE key > after AND key <= upto AND generation <> ALL (living);
   IF upto = '~' THEN
     DELETE FROM reserved_keys WHERE generation <> ALL (living);
+    LOCK TABLE settings IN EXCLUSIVE MODE;
     UPDATE settings SET has_leftovers = false;
   END IF;
 END

@@ -82,7 +82,7 @@ COMMENT ON FUNCTION confusables_internal.is_midway IS 'whether a namespace has t
 CREATE FUNCTION confusables_internal.change_steps(online boolean, namespace name, changes jsonb, grandfather boolean)
   RETURNS text[] LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
 DECLARE
-  needs_keys boolean := (SELECT confusables_internal.inside(namespace, 'needs_new_keys', ARRAY[changes::text]));
+  needs_keys boolean := confusables_internal.inside(namespace, 'needs_new_keys', ARRAY[changes::text])::boolean;
   steps text[] := confusables_internal.together(
     online, NULL, ARRAY[confusables_internal.inside_step(namespace, 'start_change', ARRAY[changes::text])]);
 BEGIN

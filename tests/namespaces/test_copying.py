@@ -1,0 +1,95 @@
+"""A namespace survives every way of copying a database."""
+
+import pytest
+
+from tests.support.cluster import bindirs, wait_until
+from tests.support.namespaces import faults, problems, sign_up
+from tests.support.upgrading import drop_newer_options
+
+# The dropped column and the renaming leave neither the numbers nor the names that the attachment began with.
+SITE = """
+    CREATE TABLE users (gone integer, id bigint PRIMARY KEY, login text, deleted_at date);
+    CREATE TABLE teams (id bigint PRIMARY KEY, name text) PARTITION BY HASH (id);
+    CREATE TABLE all_teams PARTITION OF teams FOR VALUES WITH (MODULUS 1, REMAINDER 0);
+    ALTER TABLE users OWNER TO alice;
+    INSERT INTO users VALUES (0, 1, 'lemon'), (0, 2, 'Iemon'), (0, 3, 'mail');
+    SELECT confusables_create_namespace('handles', '18.0', tailoring => '{"ignore": "_"}');
+    SELECT confusables_attach('handles', 'users', 'login', 'deleted_at IS NULL', grandfather => true);
+    SELECT confusables_attach('handles', 'teams', 'name');
+    SELECT confusables_alter_namespace('handles', '17.0', hold => '1 day');
+    ALTER TABLE users DROP gone; ALTER TABLE users RENAME login TO name;
+    INSERT INTO handles.reserved VALUES ('root'); INSERT INTO handles.permitted VALUES ('r00t');
+    UPDATE users SET deleted_at = now() WHERE id = 3; SELECT handles.claim('pear')"""
+
+
+def assert_whole(copy):
+    assert faults(copy) == []
+    for version in "18.0", "17.0":
+        for table in "users", "teams":
+            names = "1e_mon", "rnail", "PEAR", "ROOT"
+            assert [sign_up(copy, 9, name, table) for name in names] == ["taken", "held", "taken", "reserved"]
+        copy("SELECT confusables_migrate(%s)", version)
+    copy("UPDATE users SET deleted_at = NULL; INSERT INTO teams VALUES (1, 'r00t')")
+    assert faults(copy) == [] and copy.check_indexes() > 5
+
+
+@pytest.mark.parametrize(("kind", "jobs"), [("plain", 1), ("directory", 3)])
+def test_dump_and_restore(db, new_database, tmp_path, kind, jobs):
+    db(SITE)
+    copy, dump = new_database(extension=False), tmp_path / "dump"
+    db.run("pg_dump", f"--format={kind}", f"--jobs={jobs}", "-f", dump)
+    if kind == "plain":
+        copy.psql(dump.read_text())
+    else:
+        copy.run("pg_restore", "--exit-on-error", f"--jobs={jobs}", "-d", copy.name, dump)
+    assert copy.schema() == db.schema()
+    assert_whole(copy)
+
+
+def test_a_schema_without_its_data_keeps_the_rules(db, new_database):
+    db(SITE)
+    copy = new_database(extension=False)
+    copy.psql(db.run("pg_dump", "--schema-only", "--no-owner", "--no-acl"))
+    assert copy("SELECT DISTINCT version::text FROM confusables_status") == [("17.0",)]
+    copy("TRUNCATE handles.settings")
+    assert faults(copy) == []
+    copy("TRUNCATE handles.settings; INSERT INTO users VALUES (1, 'lemon'); DELETE FROM users")
+    assert problems(copy, "Ie_mon") == ["held"]
+
+
+@pytest.mark.one_server
+@pytest.mark.skipif(len(bindirs()) < 2, reason="needs two major versions")
+def test_pg_upgrade(new_cluster):
+    old, new = new_cluster(min(bindirs())), new_cluster(max(bindirs()))
+    with old.create("--data-checksums").start().new_database() as db:
+        db(f"CREATE ROLE alice; {SITE}")
+        drop_newer_options(db, new)
+    old.stop()
+    new.create("--data-checksums").run("pg_upgrade", "--no-sync", "-b", old.bindir, "-d", old.data, "-D", new.data)
+    with new.start().connect(db.name) as copy:
+        assert_whole(copy)
+
+
+def test_logical_replication_carries_a_migration_too(new_cluster, new_database, major):
+    copy = new_database(extension=False)
+    with new_cluster(major).create().start(wal_level="logical").new_database() as db:
+        db(f"CREATE ROLE alice; {SITE}")
+        copy.psql(db.schema())
+        db("CREATE PUBLICATION everything FOR ALL TABLES")
+        copy(f"CREATE SUBSCRIPTION s CONNECTION '{db.address}' PUBLICATION everything")
+        try:
+            wait_until(lambda: copy.one("SELECT bool_and(srsubstate = 'r') FROM pg_subscription_rel"))
+            db("SELECT confusables_migrate('18.0'); INSERT INTO teams VALUES (5, 'plum')")
+            wait_until(lambda: copy("TABLE teams"))
+        finally:
+            copy("DROP SUBSCRIPTION s")
+    assert problems(copy, "PLUM") == ["taken"] and copy.one("SELECT version::text FROM handles.settings") == "18.0"
+    assert_whole(copy)
+
+
+@pytest.mark.native
+def test_the_extensions_schema_can_be_renamed(db):
+    db(f"{SITE}; ALTER SCHEMA public RENAME TO home")
+    with db.another() as other:
+        other("SET search_path = home")
+        assert_whole(other)
