@@ -61,7 +61,7 @@ install_newest_server() {
 install_node_packages() {
   command -v npm >/dev/null || install_packages nodejs npm
   cmp -s tests/package.json build/node/package.json && [[ -d build/node/node_modules ]] && return
-  echo "Installing into build/node: node-postgres"
+  echo "Installing into build/node: node-postgres and PGlite"
   install -D tests/package.json build/node/package.json
   npm install --silent --no-package-lock --no-audit --no-fund --prefix build/node
 }

@@ -1,10 +1,37 @@
 """Asks both editions the same."""
 
+from tests.portable import inputs
+
 BATCH = 50_000
+FORMS = "standard", "rtl", "first_strong", "internal", "caseless", "visual", "strict", "loose"
+POLICY = '{"scripts": ["LATIN", "Hebr"], "allow_types": ["INCLUSION", "TECHNICAL"], "max_length": 9, "deny": "é"}'
+TAILORING = '{"distinct": ["m", "İ"], "same": [["-", "_"], ["e", "É"]], "ignore": "."}'
+# One call of each kind.
+EVERYTHING = "ROW({})".format(
+    ", ".join(
+        [
+            *(f"to_skeleton(name, '{inputs.VERSIONS[n % 2]}', '{form}')" for n, form in enumerate(FORMS)),
+            f"skeleton_text(to_skeleton(name, '18.0', 'loose', '{TAILORING}'))",
+            "to_skeleton(name, '18.0', 'caseless', '{}')",
+            "is_confusable(name, 'Istanbul', '18.0', '{caseless}')",
+            "is_valid_identifier(name, '18.0')",
+            "restriction_level_of(name, '17.0', 'display_name')",
+            f"ARRAY(SELECT problem FROM identifier_problems(name, '18.0', '{POLICY}') problem)",
+        ]
+    )
+)
+
+
+def varied_names(count):
+    """Some of every group, and characters that each release of PostgreSQL from 16 on normalizes in a new way."""
+    newer = ["\U0001e030", "a\U0001e08f\u0323", "\U000105c9", "\U0001ccd6", "\ua7f1", "a\u1acf\u0323", "\u209d"]
+    groups = [group()[:: len(group()) // count // (10 if inputs.EXHAUSTIVE else 1)] for group in inputs.GROUPS.values()]
+    return ["ISTANBUL", "İıIi", "한국어", "नमस्ते", "می\u200cرود", *newer, *(name for group in groups for name in group)]
 
 
 def answers(db, expression, names, *values):
-    query = f"SELECT ({expression})::text FROM unnest(%s::text[]) WITH ORDINALITY given (name, n) ORDER BY n"
+    query = f"""SELECT ({expression})::pg_catalog.text
+        FROM unnest(%s::pg_catalog.text[]) WITH ORDINALITY given (name, n) ORDER BY n"""
     return db.column(query, *values, names)
 
 

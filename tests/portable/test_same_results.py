@@ -6,11 +6,10 @@ import psycopg
 import pytest
 
 from tests.portable import inputs
-from tests.portable.comparing import assert_same
+from tests.portable.comparing import FORMS, assert_same
 
 pytestmark = pytest.mark.one_server
 
-FORMS = "standard", "rtl", "first_strong", "internal", "caseless", "visual", "strict", "loose"
 PRESETS = "username", "general", "display_name"
 CHANGED = [
     {"scripts": ["Latin", "arab"], "level": "single_script", "min_length": 3, "max_length": 9},

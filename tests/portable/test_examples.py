@@ -1,0 +1,33 @@
+"""The extension's own examples and cases, on the portable edition."""
+
+import pytest
+
+from tests import test_cases
+from tests.support import manual
+from tests.support.cluster import ROOT
+
+pytestmark = pytest.mark.one_server
+
+
+def test_the_first_example_of_the_readme(hosted, tmp_path):
+    hosted.install()
+    example = manual.EXAMPLE.search((ROOT / "README.md").read_text())
+    assert example[2]
+    (tmp_path / "README.md").write_text(example[0].replace("CREATE EXTENSION pg_confusables;", ""))
+    manual.assert_true_to_life(hosted, tmp_path / "README.md")
+
+
+@pytest.mark.parametrize("kind", ["keys", "pairs", "loose_pairs", "tailored_pairs"])
+def test_cases_of(portable, kind):
+    getattr(test_cases, f"test_{kind}")(portable)
+
+
+def test_cases_of_identifiers(portable, monkeypatch):
+    known = [
+        case
+        for case in test_cases.cases("identifiers")
+        if not any(preset in case["policy"] for preset in ("email", "domain", "c26"))
+    ]
+    assert len(known) > 20
+    monkeypatch.setattr(test_cases, "cases", lambda _: known)
+    test_cases.test_identifiers(portable)
