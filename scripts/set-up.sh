@@ -38,6 +38,13 @@ install_packages() {
   as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends --no-upgrade "${missing[@]}"
 }
 
+# The tests that need the package skip without it.
+install_if_offered() {
+  command -v apt-cache >/dev/null || return 0
+  apt-cache show "$1" >/dev/null 2>&1 || update_package_lists
+  if apt-cache show "$1" >/dev/null 2>&1; then install_packages "$1"; fi
+}
+
 make_venv() {
   install_packages python3 python3-venv
   [[ -x build/venv/bin/pip ]] || python3 -m venv build/venv
@@ -109,7 +116,7 @@ choose_server() {
 }
 
 command -v "${CARGO:-cargo}" >/dev/null || fail "Install Rust 1.95 or later first, for example with rustup."
-install_packages gcc libc6-dev libclang-dev ca-certificates
+install_packages gcc libc6-dev libclang-dev ca-certificates python3
 choose_server
 
 case $goal in
@@ -121,6 +128,7 @@ case $goal in
     ;;
   test)
     install_packages git dpkg-dev pgbouncer ruby ruby-activerecord ruby-pg wamerican wfrench wukrainian hunspell-he
+    install_if_offered "postgresql-$(major_of "$config")-plpgsql-check"
     install_python_packages
     install_node_packages
     install_newest_server

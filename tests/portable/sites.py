@@ -12,7 +12,7 @@ def create(db, version):
           id integer PRIMARY KEY,
           name text CHECK (assert_identifier(name, '{version}')),
           name_key skeleton GENERATED ALWAYS AS (to_skeleton(name, '{version}', 'caseless')) STORED UNIQUE,
-          CONSTRAINT short CHECK (is_valid_identifier(name, '{version}', '{{"max_length": 10}}')));
+          CONSTRAINT within_ten CHECK (is_valid_identifier(name, '{version}', '{{"max_length": 10}}')));
         CREATE UNIQUE INDEX shapes ON users (to_skeleton(name, '{version}', 'visual', '{TAILORING}'));
         CREATE TABLE seen (key skeleton PRIMARY KEY);
         CREATE TABLE teams (id integer PRIMARY KEY, name text);
@@ -35,11 +35,12 @@ def assert_guarded(db):
         ("23505", "users_name_key_key", "users", "LEMON"),
         ("23505", "shapes", "users", "a_b"),
         ("23514", None, "users", "pаypal"),
-        ("23514", "short", "users", "much_too_long"),
+        ("23514", "within_ten", "users", "much_too_long"),
         ("23505", "handles_taken", "teams", "SC0PE"),
         ("23514", "handles_reserved", "teams", "4dm1n"),
     ]:
-        assert db.fails(state, f"INSERT INTO {table} (id, name) VALUES (9, %s)", name).constraint_name == constraint
+        error = db.fails(state, f"INSERT INTO {table} (id, name) VALUES (9, %s)", name)
+        assert error.constraint_name == constraint, error.message_primary
     db("BEGIN; INSERT INTO users VALUES (9, 'other'); INSERT INTO teams VALUES (9, 'other'); ROLLBACK")
     assert db("SELECT * FROM confusables_verify('handles')") == []
     assert db.one("SELECT count(*) FROM seen JOIN users ON key = name_key") == 4

@@ -85,3 +85,13 @@ def test_rules_that_feed_each_other_cannot_fill_the_memory(portable):
     assert (
         "longer by more" in portable.fails("54000", query, '{"same": [["%s", "a"]]}' % ("\ufdfa" * 32)).message_primary
     )
+
+
+def test_an_index_needs_a_pinned_version(portable):
+    portable("CREATE TABLE users (name text)")
+    for call in (
+        "to_skeleton(name, uts39_latest())",
+        "is_confusable(name, 'a')",
+        "is_confusable(name, 'a', tailoring => '{}')",
+    ):
+        portable.fails("42P17", f"CREATE INDEX ON users ({call})")

@@ -66,7 +66,7 @@ def test_own_objects_are_listed_to_be_moved_by_hand(hosted):
     listed = "SELECT kind, object_name, version::text, automatic, split_part(action, ':', 1) FROM confusables_status"
     by_hand = False, "change it by hand"
     assert {row for row in hosted(listed) if row[0] != "attachment"} == {
-        ("check", "short", "17.0", *by_hand),
+        ("check", "within_ten", "17.0", *by_hand),
         ("check", "users_name_check", "17.0", *by_hand),
         ("generated column", "name_key", "17.0", *by_hand),
         ("index", "shapes", "17.0", *by_hand),

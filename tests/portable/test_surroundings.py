@@ -46,12 +46,11 @@ def test_a_search_path_full_of_traps(native, portable):
         BEGIN
           FOR f IN
             SELECT p.oid, proname, oidvectortypes(proargtypes) AS types, prorettype::regtype FROM pg_proc p
-            WHERE prokind = 'f' AND proname NOT IN ('unnest') AND (
+            WHERE prokind = 'f' AND pronamespace <> 'public'::regnamespace AND proname <> 'unnest' AND (
               pronamespace = 'confusables_internal'::regnamespace OR p.oid IN (SELECT oprcode FROM pg_operator)
-              OR EXISTS (SELECT FROM pg_proc WHERE oid >= 16384 AND strpos(prosrc, p.proname || '(') > 0))
+              OR proname IN (SELECT (regexp_matches(prosrc, '(\w+)\(', 'g'))[1] FROM pg_proc WHERE oid >= 16384))
               AND oidvectortypes(proargtypes) || prorettype::regtype !~ 'internal$|internal,|cstring|"any"|pg_'
           LOOP
-            CONTINUE WHEN f.types ~ 'internal[a-z]';
             EXECUTE format('CREATE FUNCTION traps.%I(%s) RETURNS %s LANGUAGE plpgsql AS %L',
               f.proname, f.types, f.prorettype, 'BEGIN RAISE ''trapped''; END');
           END LOOP;

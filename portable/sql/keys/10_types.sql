@@ -14,13 +14,9 @@ CREATE TYPE @extschema@.restriction_level AS ENUM (
   'unrestricted');
 COMMENT ON TYPE @extschema@.restriction_level IS 'how freely a name mixes scripts, strictest first';
 
--- STABLE keeps unpinned calls out of indexes. In SQL it would be inlined, and pass for immutable.
-CREATE FUNCTION @extschema@.uts39_latest() RETURNS @extschema@.uts39_version
-  LANGUAGE plpgsql STABLE PARALLEL SAFE AS $$
-BEGIN
-  RETURN confusables_internal.latest_version();
-END
-$$;
+-- STABLE keeps unpinned calls out of indexes. So does the cast from text, once this is inlined.
+CREATE FUNCTION @extschema@.uts39_latest() RETURNS @extschema@.uts39_version LANGUAGE sql STABLE PARALLEL SAFE
+  RETURN latest_version()::@extschema@.uts39_version;
 COMMENT ON FUNCTION @extschema@.uts39_latest() IS 'the newest Unicode version in this release';
 
 CREATE FUNCTION @extschema@.uts39_versions() RETURNS SETOF @extschema@.uts39_version

@@ -21,7 +21,7 @@ COMMENT ON FUNCTION confusables_internal.kind_of IS 'the number by which a chara
 
 CREATE FUNCTION confusables_internal.codes_of(input text) RETURNS integer[] LANGUAGE plpgsql IMMUTABLE AS $$
 DECLARE
-  codes integer[] := '{}';
+  codes integer[] := '{}'::integer[];
   c pg_catalog.text;
 BEGIN
   FOREACH c IN ARRAY string_to_array(input, NULL) LOOP
@@ -35,7 +35,7 @@ COMMENT ON FUNCTION confusables_internal.codes_of IS 'the code points of some te
 CREATE FUNCTION confusables_internal.kinds_of(version text, codes integer[]) RETURNS integer[]
   LANGUAGE plpgsql IMMUTABLE AS $$
 DECLARE
-  kinds integer[] := '{}';
+  kinds integer[] := '{}'::integer[];
   code integer;
 BEGIN
   FOREACH code IN ARRAY codes LOOP

@@ -2,7 +2,7 @@
 
 CREATE FUNCTION confusables_internal.mapped(input text, mapping jsonb) RETURNS text LANGUAGE plpgsql IMMUTABLE AS $$
 DECLARE
-  parts pg_catalog.text[] := '{}';
+  parts pg_catalog.text[] := '{}'::text[];
   c pg_catalog.text;
 BEGIN
   FOREACH c IN ARRAY string_to_array(input, NULL) LOOP
@@ -39,8 +39,8 @@ COMMENT ON FUNCTION confusables_internal.without_syllables IS 'decomposes Hangul
 CREATE FUNCTION confusables_internal.canonical_order(version text, codes integer[]) RETURNS integer[]
   LANGUAGE plpgsql IMMUTABLE AS $$
 DECLARE
-  ranks integer[] := '{}';
-  places integer[] := '{}';
+  ranks integer[] := '{}'::integer[];
+  places integer[] := '{}'::integer[];
   starters integer := 0;
   is_ordered boolean := true;
   class integer;
@@ -65,7 +65,7 @@ CREATE FUNCTION confusables_internal.decomposed(version text, input text, mappin
 DECLARE
   result pg_catalog.text := mapped(without_syllables(input), mapping);
   codes integer[];
-  sorted pg_catalog.text[] := '{}';
+  sorted pg_catalog.text[] := '{}'::text[];
   place integer;
 BEGIN
   IF result !~ two_marks(version) THEN

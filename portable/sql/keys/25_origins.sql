@@ -6,13 +6,13 @@ COMMENT ON TYPE confusables_internal.traced IS 'code points, each with the place
 CREATE FUNCTION confusables_internal.traced_nfd(version text, codes integer[]) RETURNS confusables_internal.traced
   LANGUAGE plpgsql IMMUTABLE AS $$
 DECLARE
-  parts integer[] := '{}';
-  origins integer[] := '{}';
+  parts integer[] := '{}'::integer[];
+  origins integer[] := '{}'::integer[];
   whole pg_catalog.text := '';
   piece pg_catalog.text;
   part pg_catalog.text;
-  sorted_parts integer[] := '{}';
-  sorted_origins integer[] := '{}';
+  sorted_parts integer[] := '{}'::integer[];
+  sorted_origins integer[] := '{}'::integer[];
   n integer;
 BEGIN
   FOR place IN 1..cardinality(codes) LOOP
@@ -49,8 +49,8 @@ CREATE FUNCTION confusables_internal.traced_nfc(version text, codes integer[]) R
   LANGUAGE plpgsql IMMUTABLE AS $$
 DECLARE
   apart confusables_internal.traced := traced_nfd(version, codes);
-  parts integer[] := '{}';
-  origins integer[] := '{}';
+  parts integer[] := '{}'::integer[];
+  origins integer[] := '{}'::integer[];
   last_starter integer;
   last_class integer := 0;
   class integer;

@@ -51,8 +51,8 @@ CREATE FUNCTION confusables_internal.bracket_pairs(version text, codes integer[]
   RETURNS integer[] LANGUAGE plpgsql IMMUTABLE AS $$
 DECLARE
   closers integer[] := array_fill(NULL::integer, ARRAY[cardinality(codes)]);
-  openings integer[] := '{}';
-  places integer[] := '{}';
+  openings integer[] := '{}'::integer[];
+  places integer[] := '{}'::integer[];
   bracket integer;
   depth integer;
   given_up integer := 0;

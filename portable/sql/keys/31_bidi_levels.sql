@@ -15,7 +15,7 @@ COMMENT ON FUNCTION confusables_internal.direction_of IS 'the embedding directio
 CREATE FUNCTION confusables_internal.resolve_first_strong(classes text[]) RETURNS text[]
   LANGUAGE plpgsql IMMUTABLE AS $$
 DECLARE
-  initiators integer[] := '{0}';
+  initiators integer[] := '{0}'::integer[];
   depth integer := 1;
 BEGIN
   classes[0] := 'FSI';
@@ -41,7 +41,7 @@ CREATE FUNCTION confusables_internal.explicit_levels(
 DECLARE
   -- The directional status stack: the level of each entry, and the class of the control that made it.
   stack integer[] := ARRAY[paragraph_level];
-  controls pg_catalog.text[] := '{none}';
+  controls pg_catalog.text[] := '{none}'::text[];
   depth integer := 1;
   overflow_isolates integer := 0;
   overflow_embeddings integer := 0;
@@ -86,7 +86,7 @@ CREATE FUNCTION confusables_internal.link_sequences(
   classes text[], levels integer[], kept integer[], OUT heads integer[], OUT successors integer[])
   LANGUAGE plpgsql IMMUTABLE AS $$
 DECLARE
-  interrupted integer[] := '{}';
+  interrupted integer[] := '{}'::integer[];
   depth integer := 0;
 BEGIN
   heads := '{}';
@@ -119,7 +119,7 @@ DECLARE
   overridden CONSTANT pg_catalog.text[] := explicit.overridden;
   embedded CONSTANT integer[] := explicit.levels;
   levels integer[] := embedded;
-  kept integer[] := '{}';
+  kept integer[] := '{}'::integer[];
   links pg_catalog.record;
   head integer;
   n integer;

@@ -4,7 +4,7 @@ CREATE FUNCTION confusables_internal.displayed_run(
   version text, codes integer[], first integer, last integer, level integer)
   RETURNS text LANGUAGE plpgsql IMMUTABLE AS $$
 DECLARE
-  parts pg_catalog.text[] := '{}';
+  parts pg_catalog.text[] := '{}'::text[];
 BEGIN
   IF level % 2 = 0 THEN
     FOR i IN first..last LOOP
@@ -29,17 +29,17 @@ CREATE FUNCTION confusables_internal.reorder(version text, codes integer[], leve
   LANGUAGE plpgsql IMMUTABLE AS $$
 DECLARE
   -- The stretches that are still open, innermost last: the level of each, and its runs so far as a linked list.
-  open_levels integer[] := '{}';
-  heads integer[] := '{}';
-  tails integer[] := '{}';
+  open_levels integer[] := '{}'::integer[];
+  heads integer[] := '{}'::integer[];
+  tails integer[] := '{}'::integer[];
   depth integer := 0;
-  runs pg_catalog.text[] := '{}';
-  successors integer[] := '{}';
+  runs pg_catalog.text[] := '{}'::text[];
+  successors integer[] := '{}'::integer[];
   first integer := 1;
   head integer;
   tail integer;
   level integer;
-  parts pg_catalog.text[] := '{}';
+  parts pg_catalog.text[] := '{}'::text[];
 BEGIN
   FOR i IN 1..cardinality(codes) LOOP
     CONTINUE WHEN levels[i] = levels[i + 1];
@@ -84,8 +84,8 @@ CREATE FUNCTION confusables_internal.display_order(version text, paragraph_level
 DECLARE
   remaining integer := length(input);
   result pg_catalog.text := '';
-  codes integer[] := '{}';
-  classes pg_catalog.text[] := '{}';
+  codes integer[] := '{}'::integer[];
+  classes pg_catalog.text[] := '{}'::text[];
   class pg_catalog.text;
   code integer;
 BEGIN

@@ -67,3 +67,28 @@ BEGIN
 END
 $$;
 COMMENT ON FUNCTION confusables_internal.replace_longest IS 'what a replacement puts in is not looked at again';
+
+CREATE FUNCTION confusables_internal.cut_at_sources(input text, compared text, rules jsonb, section text)
+  RETURNS text[] LANGUAGE plpgsql IMMUTABLE AS $$
+DECLARE
+  chars CONSTANT pg_catalog.text[] := string_to_array(input, NULL);
+  sought CONSTANT pg_catalog.text[] := string_to_array(compared, NULL);
+  result pg_catalog.text[] := '{}'::text[];
+  parts pg_catalog.text[] := '{}'::text[];
+  last_covered integer := 0;
+BEGIN
+  FOR place IN 1..cardinality(chars) LOOP
+    IF place > last_covered AND rules ? (section || '#' || sought[place]) THEN
+      last_covered := coalesce(place - 1 + length(longest_source(sought, place, rules, section)), 0);
+    END IF;
+    IF (place <= last_covered) <> (cardinality(result) % 2 = 1) THEN
+      result := array_append(result, array_to_string(parts, ''));
+      parts := '{}';
+    END IF;
+    parts := array_append(parts, chars[place]);
+  END LOOP;
+  RETURN array_append(result, array_to_string(parts, ''));
+END
+$$;
+COMMENT ON FUNCTION confusables_internal.cut_at_sources IS
+  'cuts text so that the even pieces are sources; these are sought in compared, which has as many characters';

@@ -87,7 +87,7 @@ COMMENT ON FUNCTION @extschema@.is_confusable(text, text, @extschema@.uts39_vers
 
 CREATE FUNCTION confusables_internal.listed_forms(forms text[]) RETURNS text[] LANGUAGE plpgsql IMMUTABLE AS $$
 DECLARE
-  result pg_catalog.text[] := '{}';
+  result pg_catalog.text[] := '{}'::text[];
   form pg_catalog.text;
 BEGIN
   FOREACH form IN ARRAY forms LOOP
@@ -104,7 +104,8 @@ COMMENT ON FUNCTION confusables_internal.listed_forms IS 'forms without repeats;
 CREATE FUNCTION @extschema@.domain_to_unicode(domain text) RETURNS text
   LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE AS $$
 BEGIN
-  RAISE feature_not_supported USING MESSAGE = 'the portable edition of pg_confusables does not decode domains';
+  RAISE feature_not_supported USING MESSAGE = pg_catalog.format(
+    'the portable edition of pg_confusables cannot decode the domain %s', confusables_internal.shown(domain));
 END
 $$;
 COMMENT ON FUNCTION @extschema@.domain_to_unicode(text) IS 'only in the extension; namespaces need the name to exist';

@@ -46,7 +46,7 @@ COMMENT ON FUNCTION confusables_internal.preset IS 'the policy of this name';
 CREATE FUNCTION confusables_internal.strings_of(list json) RETURNS text[] LANGUAGE plpgsql IMMUTABLE AS $$
 DECLARE
   items CONSTANT pg_catalog.jsonb := list::jsonb;
-  result pg_catalog.text[] := '{}';
+  result pg_catalog.text[] := '{}'::text[];
 BEGIN
   FOR i IN 0..jsonb_array_length(items) - 1 LOOP
     result := array_append(result, CASE WHEN jsonb_typeof(items -> i) = 'string' THEN items ->> i
@@ -100,7 +100,7 @@ CREATE FUNCTION confusables_internal.changed_preset(object text) RETURNS confusa
 DECLARE
   written CONSTANT pg_catalog.json := object::json;
   result confusables_internal.policy := preset(coalesce(written ->> 'base', 'username'));
-  seen pg_catalog.text[] := '{}';
+  seen pg_catalog.text[] := '{}'::text[];
   key pg_catalog.text;
   value pg_catalog.json;
 BEGIN

@@ -66,9 +66,9 @@ CREATE FUNCTION confusables_internal.restricted_places(
   version text, rules confusables_internal.policy, codes integer[], kinds integer[])
   RETURNS integer[] LANGUAGE plpgsql IMMUTABLE AS $$
 DECLARE
-  permitted boolean[] := '{}';
+  permitted boolean[] := '{}'::boolean[];
   composed confusables_internal.traced;
-  result integer[] := '{}';
+  result integer[] := '{}'::integer[];
   first integer := 1;
   next_start integer;
   stretch integer[];
@@ -109,7 +109,7 @@ CREATE FUNCTION confusables_internal.character_flaws(
   version text, rules confusables_internal.policy, codes integer[], kinds integer[])
   RETURNS confusables_internal.flaw[] LANGUAGE plpgsql IMMUTABLE AS $$
 DECLARE
-  flaws confusables_internal.flaw[] := '{}';
+  flaws confusables_internal.flaw[] := '{}'::flaw[];
   i integer;
 BEGIN
   FOREACH i IN ARRAY restricted_places(version, rules, codes, kinds) LOOP
@@ -130,7 +130,7 @@ CREATE FUNCTION confusables_internal.denied_flaws(version text, deny text, codes
   RETURNS confusables_internal.flaw[] LANGUAGE plpgsql IMMUTABLE AS $$
 DECLARE
   composed CONSTANT confusables_internal.traced := traced_nfc(version, codes);
-  flaws confusables_internal.flaw[] := '{}';
+  flaws confusables_internal.flaw[] := '{}'::flaw[];
 BEGIN
   FOR n IN 1..cardinality(composed.codes) LOOP
     CONTINUE WHEN strpos(deny, chr(composed.codes[n])) = 0;

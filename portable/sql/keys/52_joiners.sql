@@ -91,7 +91,7 @@ CREATE FUNCTION confusables_internal.stray_joiners(version text, codes integer[]
   LANGUAGE plpgsql IMMUTABLE AS $$
 DECLARE
   composed confusables_internal.traced;
-  strays integer[] := '{}';
+  strays integer[] := '{}'::integer[];
 BEGIN
   IF NOT codes && ARRAY[ascii(E'\u200C'), ascii(E'\u200D')] THEN
     RETURN strays;

@@ -73,7 +73,7 @@ DECLARE
   beside pg_catalog.varbit := beside_latin(resolved);
   own pg_catalog.varbit;
   others integer := 0;
-  flaws confusables_internal.flaw[] := '{}';
+  flaws confusables_internal.flaw[] := '{}'::flaw[];
 BEGIN
   FOR i IN first..last LOOP
     others := others + 1 - get_bit(scripts(kinds[i]), typical.main);
@@ -98,7 +98,7 @@ CREATE FUNCTION confusables_internal.script_flaws(
   version text, rules confusables_internal.policy, codes integer[], kinds integer[], first integer, last integer)
   RETURNS confusables_internal.flaw[] LANGUAGE plpgsql IMMUTABLE AS $$
 DECLARE
-  flaws confusables_internal.flaw[] := '{}';
+  flaws confusables_internal.flaw[] := '{}'::flaw[];
 BEGIN
   IF rules.scripts IS NOT NULL THEN
     FOR i IN first..last LOOP

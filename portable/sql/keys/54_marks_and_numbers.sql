@@ -4,7 +4,7 @@ CREATE FUNCTION confusables_internal.mark_flaws(version text, codes integer[]) R
   LANGUAGE plpgsql IMMUTABLE AS $$
 DECLARE
   apart CONSTANT confusables_internal.traced := traced_nfd(version, codes);
-  flaws confusables_internal.flaw[] := '{}';
+  flaws confusables_internal.flaw[] := '{}'::flaw[];
   in_a_row integer := 0;
   kind integer;
   top integer;
@@ -46,7 +46,7 @@ BEGIN
     END IF;
     first_system := own_system;
   END LOOP;
-  RETURN '{}';
+  RETURN '{}'::flaw[];
 END
 $$;
 COMMENT ON FUNCTION confusables_internal.number_flaws IS 'the first digit of a second decimal system';

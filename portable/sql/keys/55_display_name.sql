@@ -51,9 +51,9 @@ CREATE FUNCTION confusables_internal.unseen_flaws(
   RETURNS confusables_internal.flaw[] LANGUAGE plpgsql IMMUTABLE AS $$
 DECLARE
   direction_marks CONSTANT integer[] := codes_of(E'\u200E\u200F\u061C');
-  is_stray boolean[] := '{}';
+  is_stray boolean[] := '{}'::boolean[];
   is_bidirectional boolean := false;
-  flaws confusables_internal.flaw[] := '{}';
+  flaws confusables_internal.flaw[] := '{}'::flaw[];
   fault pg_catalog.text;
   place integer;
 BEGIN

@@ -21,7 +21,7 @@ DECLARE
   codes CONSTANT integer[] := codes_of(limited(name));
   kinds CONSTANT integer[] := kinds_of(version, codes);
   size CONSTANT integer := cardinality(codes);
-  flaws confusables_internal.flaw[] := '{}';
+  flaws confusables_internal.flaw[] := '{}'::flaw[];
 BEGIN
   IF size < rules.min_length THEN
     flaws := flaws || flaw_at(NULL, CASE size WHEN 0 THEN 'empty' ELSE 'too_short' END, rules.min_length::text);

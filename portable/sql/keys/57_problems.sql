@@ -4,7 +4,7 @@ CREATE FUNCTION confusables_internal.script_of(version text, kind integer) RETUR
   LANGUAGE plpgsql IMMUTABLE AS $$
 DECLARE
   listed pg_catalog.varbit := scripts(kind);
-  names pg_catalog.text[] := '{}';
+  names pg_catalog.text[] := '{}'::text[];
   n integer;
 BEGIN
   IF NOT is_common_or_inherited(script(kind)) OR listed = all_scripts() THEN

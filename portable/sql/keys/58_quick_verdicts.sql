@@ -22,7 +22,7 @@ COMMENT ON FUNCTION confusables_internal.verdict_of IS 'what the bits common to 
 CREATE FUNCTION confusables_internal.quick_verdict(version text, name text) RETURNS boolean
   LANGUAGE plpgsql IMMUTABLE AS $$
 DECLARE
-  common bigint := '-1';
+  common bigint := '-1'::bigint;
   c pg_catalog.text;
 BEGIN
   FOREACH c IN ARRAY pg_catalog.string_to_array(name, NULL) LOOP

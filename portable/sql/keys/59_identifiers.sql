@@ -1,25 +1,26 @@
-CREATE FUNCTION @extschema@.restriction_level_of(
-  name text,
-  version @extschema@.uts39_version,
-  policy @extschema@.identifier_policy DEFAULT 'general')
-  RETURNS @extschema@.restriction_level
-  LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE SET search_path = pg_catalog, confusables_internal, pg_temp AS $$
+CREATE FUNCTION confusables_internal.level_name_of(version text, policy text, name text) RETURNS text
+  LANGUAGE plpgsql IMMUTABLE PARALLEL SAFE SET search_path = pg_catalog, confusables_internal, pg_temp AS $$
 DECLARE
-  version_name CONSTANT pg_catalog.text COLLATE "default" := version::text;
   flaw confusables_internal.flaw;
-  kinds integer[];
 BEGIN
-  FOREACH flaw IN ARRAY flaws_of(version_name, policy, name COLLATE "default") LOOP
+  FOREACH flaw IN ARRAY flaws_of(version, policy, name) LOOP
     CONTINUE WHEN flaw.fault NOT IN ('restricted', 'invisible', 'stray_joiner', 'denied', 'script_not_allowed');
     RETURN 'unrestricted';
   END LOOP;
   IF octet_length(name) = length(name) THEN
     RETURN 'ascii_only';
   END IF;
-  kinds := kinds_of(version_name, codes_of(name COLLATE "default"));
-  RETURN (level_names())[level_of(version_name, kinds, 1, cardinality(kinds))];
+  RETURN (level_names())[level_of(version, kinds_of(version, codes_of(name)), 1, length(name))];
 END
 $$;
+COMMENT ON FUNCTION confusables_internal.level_name_of IS 'the work of restriction_level_of';
+
+CREATE FUNCTION @extschema@.restriction_level_of(
+  name text,
+  version @extschema@.uts39_version,
+  policy @extschema@.identifier_policy DEFAULT 'general')
+  RETURNS @extschema@.restriction_level LANGUAGE sql IMMUTABLE STRICT PARALLEL SAFE
+  RETURN level_name_of(version::text, policy, name)::@extschema@.restriction_level;
 COMMENT ON FUNCTION @extschema@.restriction_level_of(text, @extschema@.uts39_version, @extschema@.identifier_policy) IS
   'the restriction level of a name, over the characters that the policy allows';
 

@@ -16,33 +16,14 @@ COMMENT ON FUNCTION confusables_internal.distinct_rules IS
   'the characters in NFD and lower case, and rules from each sequence that is the prototype of one back to it';
 
 CREATE FUNCTION confusables_internal.stretches(version text, rules jsonb, input text) RETURNS text[]
-  LANGUAGE plpgsql IMMUTABLE AS $$
-DECLARE
-  chars CONSTANT pg_catalog.text[] := string_to_array(input, NULL);
-  small CONSTANT pg_catalog.text[] := string_to_array(lowered(version, input), NULL);
-  result pg_catalog.text[] := '{}';
-  parts pg_catalog.text[] := '{}';
-  last_kept integer := 0;
-BEGIN
-  FOR place IN 1..cardinality(chars) LOOP
-    IF place > last_kept AND rules ? ('distinct#' || small[place]) THEN
-      last_kept := coalesce(place - 1 + length(longest_source(small, place, rules, 'distinct')), 0);
-    END IF;
-    IF (place <= last_kept) <> (cardinality(result) % 2 = 1) THEN
-      result := array_append(result, array_to_string(parts, ''));
-      parts := '{}';
-    END IF;
-    parts := array_append(parts, chars[place]);
-  END LOOP;
-  RETURN array_append(result, array_to_string(parts, ''));
-END
-$$;
+  LANGUAGE sql IMMUTABLE
+  RETURN cut_at_sources(input, lowered(version, input), rules, 'distinct');
 COMMENT ON FUNCTION confusables_internal.stretches IS 'text in NFD, cut so that the even pieces are the distinct ones';
 
 CREATE FUNCTION confusables_internal.distinct_prototypes(version text, rules jsonb, input text) RETURNS text
   LANGUAGE plpgsql IMMUTABLE AS $$
 DECLARE
-  parts pg_catalog.text[] := '{}';
+  parts pg_catalog.text[] := '{}'::text[];
   prototype pg_catalog.text;
   c pg_catalog.text;
 BEGIN
@@ -120,7 +101,7 @@ CREATE FUNCTION confusables_internal.distinct_simplify(version text, rules jsonb
 DECLARE
   pieces CONSTANT pg_catalog.text[] := stretches(version, rules, key);
   is_right_to_left CONSTANT boolean := key ~ right_to_left(version);
-  parts pg_catalog.text[] := '{}';
+  parts pg_catalog.text[] := '{}'::text[];
   sheds boolean := true;
   kind integer;
   c pg_catalog.text;

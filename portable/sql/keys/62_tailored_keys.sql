@@ -4,10 +4,15 @@ CREATE FUNCTION confusables_internal.spelled(version text, form text, input text
   RETURN CASE form WHEN 'caseless' THEN lowered(version, nfd(version, input)) ELSE nfd(version, input) END;
 COMMENT ON FUNCTION confusables_internal.spelled IS 'the spelling in which names and rules are compared';
 
+CREATE FUNCTION confusables_internal.as_ignored(version text, form text, input text) RETURNS text LANGUAGE sql IMMUTABLE
+  RETURN CASE WHEN settles(form) THEN lowered(version, input) ELSE input END;
+COMMENT ON FUNCTION confusables_internal.as_ignored IS 'the forms that settle ignore a character in either case';
+
 CREATE FUNCTION confusables_internal.ignoring_rules(version text, rules jsonb, form text, ignored text[]) RETURNS jsonb
   LANGUAGE plpgsql IMMUTABLE AS $$
 BEGIN
-  RETURN as_section('ignore', ARRAY(SELECT spelled(version, form, c) FROM unnest(ignored) c), NULL) || (
+  RETURN as_section('ignore', ARRAY(SELECT as_ignored(version, form, nfd(version, c)) FROM unnest(ignored) c), NULL)
+  || (
     SELECT as_section('shape', array_agg(shape), array_agg(of_letter::text))
     FROM (
       SELECT distinct_shape(version, rules, form, spelled(version, form, c)) AS shape,
@@ -54,15 +59,18 @@ COMMENT ON FUNCTION confusables_internal.rules_of IS 'a tailoring as one version
 CREATE FUNCTION confusables_internal.without_ignored(version text, rules jsonb, form text, name text) RETURNS text
   LANGUAGE plpgsql IMMUTABLE AS $$
 DECLARE
-  parts pg_catalog.text[] := '{}';
+  pieces CONSTANT pg_catalog.text[] := cut_at_sources(name, as_ignored(version, form, name), rules, 'ignore');
+  parts pg_catalog.text[] := '{}'::text[];
   of_letter boolean;
   c pg_catalog.text;
 BEGIN
-  FOREACH c IN ARRAY string_to_array(replace_longest(name, rules, 'ignore'), NULL) LOOP
-    of_letter := (rules ->> ('shape=' || distinct_shape(version, rules, form, c)))::boolean;
-    -- A letter goes only for looking like a letter.
-    CONTINUE WHEN of_letter OR (NOT of_letter AND NOT is_full_letter(kind_of(version, ascii(c))));
-    parts := array_append(parts, c);
+  FOR n IN 1..cardinality(pieces) BY 2 LOOP
+    FOREACH c IN ARRAY string_to_array(pieces[n], NULL) LOOP
+      of_letter := (rules ->> ('shape=' || distinct_shape(version, rules, form, c)))::boolean;
+      -- A letter goes only for looking like a letter.
+      CONTINUE WHEN of_letter OR (NOT of_letter AND NOT is_full_letter(kind_of(version, ascii(c))));
+      parts := array_append(parts, c);
+    END LOOP;
   END LOOP;
   RETURN nfd(version, array_to_string(parts, ''));
 END

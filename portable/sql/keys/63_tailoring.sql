@@ -13,7 +13,7 @@ CREATE FUNCTION confusables_internal.rules_by_form(
   AS $$
 DECLARE
   t confusables_internal.tailoring;
-  result pg_catalog.jsonb := '{}';
+  result pg_catalog.jsonb := '{}'::jsonb;
   form pg_catalog.text;
 BEGIN
   IF tailoring <> '{}' THEN

@@ -5,12 +5,17 @@ CREATE FUNCTION confusables_internal.is_exempt(name text, exempt text) RETURNS b
   RETURN (name = exempt) IS TRUE;
 COMMENT ON FUNCTION confusables_internal.is_exempt IS 'whether a row holds the name that it was exempted with';
 
-CREATE FUNCTION confusables_internal.read_rows(tbl regclass, query text) RETURNS SETOF text
-  LANGUAGE plpgsql STABLE STRICT AS $$
+CREATE FUNCTION confusables_internal.first_column(query text) RETURNS SETOF text LANGUAGE plpgsql STABLE AS $$
 BEGIN
   RETURN QUERY EXECUTE pg_catalog.format('SELECT first::pg_catalog.text FROM (%s) found (first)', query);
 END
 $$;
+COMMENT ON FUNCTION confusables_internal.first_column IS 'the first column of a query, as text';
+
+CREATE FUNCTION confusables_internal.read_rows(tbl regclass, query text) RETURNS SETOF text LANGUAGE sql STABLE STRICT
+BEGIN ATOMIC
+  SELECT first_column(query);
+END;
 COMMENT ON FUNCTION confusables_internal.read_rows IS 'the first column of a query on a table, read as the caller';
 
 CREATE FUNCTION confusables_internal.reserved_rules(
