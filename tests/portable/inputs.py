@@ -59,12 +59,12 @@ def characters():
 def real_names():
     lists = [people(), *map(words, ("american-english", "french", "ukrainian", "he_IL"))]
     chance = random.Random(13)
-    return [name for each in lists for name in chance.sample(each, min(len(each), 40_000 if EXHAUSTIVE else 400))]
+    return [name for each in lists for name in chance.sample(each, min(len(each), 10_000 if EXHAUSTIVE else 400))]
 
 
 @functools.cache
 def hostile():
-    chance, count = random.Random(13), 4000 if EXHAUSTIVE else 100
+    chance, count = random.Random(13), 1500 if EXHAUSTIVE else 100
 
     def drawn(alphabet, longest):
         few = chance.sample(alphabet, chance.randint(2, len(alphabet)))

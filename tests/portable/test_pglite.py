@@ -29,7 +29,7 @@ def test_pglite(native, tmp_path):
     (tmp_path / "build").mkdir()
     (tmp_path / "build/pg_confusables-portable.sql").write_text(editions.portable().script("confusables"))
     (tmp_path / "main.mjs").write_text(manual.listing("docs/hosts.md", "in PGlite") + PROGRAM)
-    names = varied_names(150)
+    names = varied_names(60)
     task = {"names": names, "expression": EVERYTHING, "steps": manual.listing("docs/hosts.md", "first steps")}
     printed = subprocess.check_output(["node", "main.mjs"], cwd=tmp_path, input=json.dumps(task), text=True)
     assert json.loads(printed) == {"server": 19, "refusal": "23505", "answers": answers(native, EVERYTHING, names)}

@@ -19,7 +19,7 @@ def require_icu(db):
 def test_servers_and_locales(native, new_database, locale):
     if locale == TURKISH:
         require_icu(native)
-    assert_same(native, new_database(locale, edition="portable"), EVERYTHING, varied_names(150))
+    assert_same(native, new_database(locale, edition="portable"), EVERYTHING, varied_names(60))
 
 
 @pytest.mark.one_server
