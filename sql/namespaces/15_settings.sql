@@ -98,9 +98,10 @@ DECLARE
   s pg_catalog.record := confusables_internal.rules_in_force(ns);
 BEGIN
   EXECUTE format('ALTER TABLE settings ALTER generation SET DEFAULT %s, ALTER revision SET DEFAULT %1$s, '
-    'ALTER version SET DEFAULT %L, ALTER forms SET DEFAULT %L, ALTER policy SET DEFAULT %L, '
-    'ALTER tailoring SET DEFAULT %L, ALTER decodes_domains SET DEFAULT %L, ALTER hold SET DEFAULT %L',
-    s.generation, s.version, s.forms, s.policy, s.tailoring, s.decodes_domains, s.hold);
+    'ALTER version SET DEFAULT %L, ALTER forms SET DEFAULT %L, ALTER policy SET DEFAULT %L::%s, '
+    'ALTER tailoring SET DEFAULT %L::%s, ALTER decodes_domains SET DEFAULT %L, ALTER hold SET DEFAULT %L',
+    s.generation, s.version, s.forms, s.policy, pg_typeof(s.policy), s.tailoring, pg_typeof(s.tailoring),
+    s.decodes_domains, s.hold);
 END
 $$;
 COMMENT ON FUNCTION confusables_internal.keep_defaults IS 'makes the rules in force the defaults of the settings';

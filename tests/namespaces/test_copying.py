@@ -20,6 +20,7 @@ SITE = """
     ALTER TABLE users DROP gone; ALTER TABLE users RENAME login TO name;
     INSERT INTO handles.reserved VALUES ('root'); INSERT INTO handles.permitted VALUES ('r00t');
     UPDATE users SET deleted_at = now() WHERE id = 3; SELECT handles.claim('pear')"""
+SCHEMA_DUMP = "sh", "-c", "pg_dump --schema-only --schema=handles | grep -v restrict"
 
 
 def assert_whole(copy):
@@ -42,7 +43,7 @@ def test_dump_and_restore(db, new_database, tmp_path, kind, jobs):
         copy.psql(dump.read_text())
     else:
         copy.run("pg_restore", "--exit-on-error", f"--jobs={jobs}", "-d", copy.name, dump)
-    assert copy.schema() == db.schema()
+    assert copy.run(*SCHEMA_DUMP) == db.run(*SCHEMA_DUMP)
     assert_whole(copy)
 
 
