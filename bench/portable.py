@@ -79,6 +79,22 @@ def slower_calls(db: Database) -> None:
     table(["portable, reading a tailoring", *times], [["ms a plan", *(round(each * 1000) for each in times.values())]])
 
 
+def inserts(db: Database) -> None:
+    def measure(columns: str) -> float:
+        db(f"""
+            BEGIN;
+            CREATE TABLE users (id serial PRIMARY KEY, name text{columns});
+            SELECT confusables_create_namespace('handles'), confusables_attach('handles', 'users', 'name')""")
+        insert = "INSERT INTO users (name) VALUES ('user_' || n)"
+        spent = timed(db, f"DO $$BEGIN FOR n IN 1..1000 LOOP {insert}; END LOOP; END$$")()
+        db("ROLLBACK")
+        return spent
+
+    own_key = ", key skeleton GENERATED ALWAYS AS (to_skeleton(name, '18.0')) STORED"
+    times = best(3, {"in a namespace": partial(measure, ""), "and with a key of its own": partial(measure, own_key)})
+    table(["portable, single inserts", *times], [["µs a row", *(round(each * 1000) for each in times.values())]])
+
+
 def first_calls(db: Database) -> None:
     def measure(call: str) -> float:
         with db.another() as fresh:
@@ -106,6 +122,6 @@ def portable(admin: Database) -> None:
         figures = [at_most(size, 2), f"{seconds(db.install):.1f}"]
         table(["portable, the script", "MB (target 2)", "seconds to install"], [["", *figures]])
         db("SET max_parallel_workers_per_gather = 0; SET jit = off")
-        for measure in against_lower, slower_calls, first_calls, long_text:
+        for measure in against_lower, slower_calls, inserts, first_calls, long_text:
             measure(db)
     admin("DROP DATABASE portable WITH (FORCE)")

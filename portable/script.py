@@ -10,6 +10,8 @@ from scripts import sql_source
 
 WRITTEN = Path(__file__).parent / "sql"
 CREATION = re.compile(r"CREATE (FUNCTION|PROCEDURE|VIEW|TYPE|DOMAIN) ([\w@]+)\.(\w+)")
+ROUTINE = re.compile(r"COMMENT ON (?:FUNCTION|PROCEDURE) (@extschema@\.[^']*?)\s+IS\b")
+TYPE = re.compile(r"CREATE (?:VIEW|TYPE|DOMAIN) (@extschema@\.\w+)")
 REPEATABLE = "COMMENT ON ", "GRANT "
 
 
@@ -64,6 +66,12 @@ def repeatable(statement: str) -> str:
     return f"DO $type$ BEGIN\nIF to_regtype('{name}') IS NULL THEN\n  {creation};\nELSE{additions}\nEND IF;\nEND $type$"
 
 
+def public_ids(statements: list[str], pattern: re.Pattern[str], alias: str) -> str:
+    """They are bound when the script runs, so that no user's function of the same name passes for one of them."""
+    found = (" ".join(match[1].split()) for each in statements if (match := pattern.match(each)))
+    return "ARRAY[" + ",\n  ".join(f"'{name}'::{alias}" for name in found) + "]::oid[]"
+
+
 def filled(template: str, **values: str) -> str:
     return re.sub(r"@(\w+)@", lambda found: values.get(found[1], found[0]), template)
 
@@ -78,9 +86,10 @@ class Edition:
         }
         about = Functions([])
         about.constant("release", "text", literals.text(release), "the release of the portable edition")
-        about.constant("public_names", "name[]", self.values["public_names"], "its functions, types and views")
         about.constant("signatures", "text[]", self.values["signatures"], "what an update compares with its own")
-        self.statements = [repeatable(each) for each in about.statements + statements]
+        about.expression("public_routines", "", "oid[]", public_ids(statements, ROUTINE, "regprocedure"), "its own")
+        about.expression("public_types", "", "oid[]", public_ids(statements, TYPE, "regtype"), "its own, and its view")
+        self.statements = [repeatable(each) for each in statements + about.statements]
 
     def script(self, home: str, as_extension: bool = False) -> str:
         before, after = (written(WRITTEN / "install" / name) for name in ("before.sql", "after.sql"))

@@ -46,7 +46,7 @@ def test_the_manual_from_installing_to_removing(hosted, tmp_path):
 
 
 def test_removing_refuses_for_each_use_and_spares_the_neighbours(portable):
-    portable("CREATE TABLE t (name text); CREATE FUNCTION mine() RETURNS integer RETURN 1")
+    portable("CREATE TABLE t (name text); CREATE FUNCTION to_skeleton(text) RETURNS integer RETURN 1")
     for use in [
         "ALTER TABLE t ADD key skeleton",
         "ALTER TABLE t ADD CHECK (is_valid_identifier(name, '18.0'))",
@@ -55,7 +55,7 @@ def test_removing_refuses_for_each_use_and_spares_the_neighbours(portable):
     ]:
         portable.fails("2BP01", f"{use}; SELECT confusables_uninstall()")
     portable("SELECT confusables_uninstall()")
-    assert portable.column("SELECT proname FROM pg_proc WHERE oid >= 16384") == ["mine"]
+    assert portable.column("SELECT proname FROM pg_proc WHERE oid >= 16384") == ["to_skeleton"]
 
 
 def test_it_leaves_the_session_and_its_transaction_alone(hosted):

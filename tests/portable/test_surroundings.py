@@ -29,7 +29,9 @@ def test_a_collation_that_is_not_deterministic(native, portable):
         db("CREATE COLLATION blind (provider = icu, locale = 'tr-u-ks-level1', deterministic = false)")
     assert_same(native, portable, EVERYTHING.replace("(name,", "(name COLLATE blind,"), varied_names(30))
     portable("""
-        CREATE TABLE users (name text COLLATE blind, key skeleton GENERATED ALWAYS AS (to_skeleton(name, '18.0')) STORED);
+        CREATE TABLE users (
+          name text COLLATE blind,
+          key skeleton GENERATED ALWAYS AS (to_skeleton(name, '18.0')) STORED);
         CREATE UNIQUE INDEX ON users (key);
         CREATE UNIQUE INDEX ON users (to_skeleton(name COLLATE "C", '18.0'));
         INSERT INTO users VALUES ('rose'), ('Rosé')""")

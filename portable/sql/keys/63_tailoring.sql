@@ -1,7 +1,8 @@
 -- A session can remember nothing that is safe from other roles. So the functions here are inlined, and the planner
 -- turns a constant tailoring into its rules once for each plan. A check on the domain would keep it from that.
 --
--- Open sessions keep the rules of their indexes, so a later release must still read rules packed in this way.
+-- Open sessions keep their indexes' expressions as inlined. So a later release must keep the signatures of
+-- tailored_skeleton and have_same_key, and still read rules that are packed in this way.
 
 CREATE DOMAIN @extschema@.skeleton_tailoring AS text;
 COMMENT ON TYPE @extschema@.skeleton_tailoring IS 'a site''s own rules for what is alike, as a JSON object';

@@ -1,17 +1,16 @@
 -- Finds the edition's own objects, which no extension holds together, and removes them.
 
-CREATE FUNCTION confusables_internal.members() RETURNS TABLE (catalog regclass, id oid) LANGUAGE sql STABLE
-BEGIN ATOMIC
-  SELECT catalog, id
-  FROM (
-    SELECT tableoid, oid, proname, pronamespace, proowner FROM pg_proc
-    UNION ALL
-    SELECT tableoid, oid, typname, typnamespace, typowner FROM pg_type WHERE typcategory <> 'A'
-  ) existing (catalog, id, name, schema, owner)
-  JOIN pg_namespace workings ON nspname = 'confusables_internal'
-  WHERE schema = workings.oid
-    OR (schema = home()::regnamespace AND name = ANY (public_names()) AND owner = workings.nspowner);
-END;
+CREATE FUNCTION confusables_internal.members() RETURNS TABLE (catalog regclass, id oid) LANGUAGE plpgsql STABLE AS $$
+BEGIN
+  RETURN QUERY
+  SELECT tableoid::regclass, oid FROM pg_proc
+  WHERE pronamespace = 'confusables_internal'::regnamespace OR oid = ANY (confusables_internal.public_routines())
+  UNION ALL
+  SELECT tableoid::regclass, oid FROM pg_type
+  WHERE typcategory <> 'A' AND (typnamespace = 'confusables_internal'::regnamespace
+    OR oid = ANY (confusables_internal.public_types()));
+END
+$$;
 COMMENT ON FUNCTION confusables_internal.members IS 'the routines and types of pg_confusables';
 
 CREATE FUNCTION @extschema@.confusables_uninstall() RETURNS void
