@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests import test_cases
+from tests import test_cases, test_tailoring
 from tests.support import manual
 from tests.support.cluster import ROOT
 
@@ -20,6 +20,18 @@ def test_the_first_example_of_the_readme(hosted, tmp_path):
 @pytest.mark.parametrize("kind", ["keys", "pairs", "loose_pairs", "tailored_pairs"])
 def test_cases_of(portable, kind):
     getattr(test_cases, f"test_{kind}")(portable)
+
+
+@pytest.mark.parametrize(
+    "test",
+    [
+        test_tailoring.test_no_rules_give_the_plain_key,
+        test_tailoring.test_a_tailored_index_refuses_and_admits,
+        test_tailoring.test_no_call_of_is_confusable_is_ambiguous,
+    ],
+)
+def test_tailorings(portable, test):
+    test(portable)
 
 
 def test_cases_of_identifiers(portable, monkeypatch):

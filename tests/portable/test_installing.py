@@ -48,12 +48,12 @@ def test_the_manual_from_installing_to_removing(hosted, tmp_path):
 def test_removing_refuses_for_each_use_and_spares_the_neighbours(portable):
     portable("CREATE TABLE t (name text); CREATE FUNCTION to_skeleton(text) RETURNS integer RETURN 1")
     for use in [
-        "ALTER TABLE t ADD key skeleton",
-        "ALTER TABLE t ADD CHECK (is_valid_identifier(name, '18.0'))",
-        "CREATE INDEX ON t (to_skeleton(name, '18.0'))",
-        "CREATE VIEW v AS TABLE confusables_status",
+        "ALTER TABLE t ADD mine skeleton",
+        "ALTER TABLE t ADD CONSTRAINT mine CHECK (is_valid_identifier(name, '18.0'))",
+        "CREATE INDEX mine ON t (to_skeleton(name, '18.0'))",
+        "CREATE VIEW mine AS TABLE confusables_status",
     ]:
-        portable.fails("2BP01", f"{use}; SELECT confusables_uninstall()")
+        assert "mine" in portable.fails("2BP01", f"{use}; SELECT confusables_uninstall()").message_detail
     portable("SELECT confusables_uninstall()")
     assert portable.column("SELECT proname FROM pg_proc WHERE oid >= 16384") == ["to_skeleton"]
 

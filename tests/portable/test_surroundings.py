@@ -11,7 +11,7 @@ TURKISH = "TEMPLATE template0 LOCALE_PROVIDER icu ICU_LOCALE 'tr-TR'"
 
 
 def require_icu(db):
-    if not db("SELECT 1 FROM pg_collation WHERE collprovider = 'i'"):
+    if not db("SELECT 1 FROM pg_collation WHERE collname = 'und-x-icu'"):
         pytest.skip("this server has no ICU")
 
 

@@ -23,8 +23,10 @@ BEGIN
   SELECT string_agg(id::regprocedure::text, ', ') FILTER (WHERE catalog = 'pg_proc'::regclass),
     string_agg(id::regtype::text, ', ') FILTER (WHERE catalog = 'pg_type'::regclass)
   INTO routines, types
-  FROM confusables_internal.members() WHERE id <> format('%s.confusables_status', home)::regtype;
+  FROM confusables_internal.members()
+  WHERE id <> format('%s.confusables_status', home)::regtype AND id <> 'confusables_internal.public_types'::regproc;
   -- Nothing cascades, so PostgreSQL refuses, and lists what still depends on them.
+  DROP FUNCTION confusables_internal.public_types;
   EXECUTE format('DROP VIEW %s.confusables_status', home);
   EXECUTE format('ALTER DOMAIN %s.skeleton DROP CONSTRAINT has_tag', home);
   EXECUTE format('ALTER DOMAIN %s.identifier_policy DROP CONSTRAINT is_policy', home);
