@@ -9,7 +9,7 @@ import psycopg
 
 from bench.report import at_most, seconds, table
 from tests.support.database import Database
-from tests.support.hostile import CALLS, SEARCHES, SHAPES, memory_growth, text
+from tests.support.hostile import CALLS, SEARCHES, SHAPES, TAILORING, memory_growth, text
 
 TIMEOUT = 0.005
 
@@ -69,9 +69,14 @@ def searches(db: Database) -> None:
     worst_of(db, SEARCHES, most_seconds=3, most_megabytes=100)
 
 
+def worst_tailored(db: Database) -> None:
+    """Keys, comparisons and diffs under a tailoring."""
+    worst_of(db, [call for call in CALLS if TAILORING in call])
+
+
 def worst(db: Database) -> None:
-    """Every other function."""
-    worst_of(db, [call for call in CALLS if call not in SEARCHES])
+    """Every other call."""
+    worst_of(db, [call for call in CALLS if call not in SEARCHES and TAILORING not in call])
 
 
 def leaks(db: Database) -> None:
