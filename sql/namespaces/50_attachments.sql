@@ -95,7 +95,7 @@ $$;
 COMMENT ON FUNCTION confusables_internal.primary_key IS 'the columns of a table''s primary key, or null';
 
 CREATE FUNCTION confusables_internal.reading_sql(a confusables_internal.attachment, source text) RETURNS text
-  LANGUAGE sql STABLE AS $$
+  LANGUAGE sql AS $$
   SELECT CASE WHEN a.condition IS NULL THEN reading ELSE format(
     'CASE WHEN (SELECT %s FROM (SELECT %s) changed) THEN %s END', a.condition,
     (SELECT string_agg(source || quote_ident(col), ', ') FROM unnest(a.condition_columns) col), reading) END
@@ -124,7 +124,7 @@ $$;
 COMMENT ON FUNCTION confusables_internal.columns_used IS 'the columns that an attachment reads';
 
 CREATE FUNCTION confusables_internal.reading_mark(a confusables_internal.attachment) RETURNS text
-  LANGUAGE sql STABLE SET search_path = pg_catalog, pg_temp SET quote_all_identifiers = off AS $$
+  LANGUAGE sql SET search_path = pg_catalog, pg_temp SET quote_all_identifiers = off AS $$
   SELECT confusables_internal.fingerprint(confusables_internal.reading_sql(a, '')
     || string_agg(concat(format_type(atttypid, atttypmod), attcollation::regcollation), ',' ORDER BY attname))
   FROM confusables_internal.columns_used(a)

@@ -1,11 +1,17 @@
 -- Creates, checks and drops the functions and triggers of an attachment.
 
+CREATE FUNCTION confusables_internal.entry_names(namespace name, id integer) RETURNS text
+  LANGUAGE sql STABLE AS $$
+  SELECT string_agg(confusables_internal.part_name(namespace, id, part), ', ')
+  FROM unnest('{changed,inserted,emptied,names}'::text[]) part
+$$;
+COMMENT ON FUNCTION confusables_internal.entry_names IS 'the functions by which an attachment reaches its namespace';
+
 CREATE PROCEDURE confusables_internal.unwire(namespace name, id integer, for_good boolean)
   LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp SET client_min_messages = warning AS $$
 BEGIN
   EXECUTE format('DROP FUNCTION IF EXISTS %s CASCADE', confusables_internal.part_name(namespace, id, 'trigger'));
-  EXECUTE format('DROP FUNCTION IF EXISTS %s, %s, %s', confusables_internal.part_name(namespace, id, 'changed'),
-    confusables_internal.part_name(namespace, id, 'emptied'), confusables_internal.part_name(namespace, id, 'names'));
+  EXECUTE 'DROP FUNCTION IF EXISTS ' || confusables_internal.entry_names(namespace, id);
   IF for_good THEN
     EXECUTE format('DROP STATISTICS IF EXISTS %s', confusables_internal.part_name(namespace, id, 'columns'));
   END IF;
@@ -23,6 +29,9 @@ BEGIN
   CALL confusables_internal.create_entry(a.namespace, stem || '_changed', 'old_row text[], new_row text[]', 'boolean',
     format('RETURN confusables_internal.row_changed(NULL::settings, %s, old_row, new_row)', a.id),
     'follows one row of an attached table');
+  CALL confusables_internal.create_entry(a.namespace, stem || '_inserted', 'new_rows text[]', 'boolean',
+    format('RETURN confusables_internal.rows_inserted(NULL::settings, %s, new_rows)', a.id),
+    'follows some new rows of an attached table');
   CALL confusables_internal.create_entry(a.namespace, stem || '_emptied', 'name text, scope text[]', 'boolean',
     format('RETURN confusables_internal.name_truncated(NULL::settings, %s, name, scope)', a.id),
     'frees a name of a truncated table, or all of them');
@@ -32,9 +41,8 @@ BEGIN
     'the names that an attached table is known to hold');
   -- It must see the keys as of the same moment as its caller sees the table.
   EXECUTE format('ALTER FUNCTION %s STABLE RESET enable_seqscan', names);
-  EXECUTE format('GRANT EXECUTE ON FUNCTION %s, %s, %s TO %s',
-    confusables_internal.part_name(a.namespace, a.id, 'changed'),
-    confusables_internal.part_name(a.namespace, a.id, 'emptied'), names, confusables_internal.owner_of(a.tbl));
+  EXECUTE format('GRANT EXECUTE ON FUNCTION %s TO %s',
+    confusables_internal.entry_names(a.namespace, a.id), confusables_internal.owner_of(a.tbl));
 END
 $$;
 COMMENT ON PROCEDURE confusables_internal.create_attachment_entries IS 'creates what an attachment''s triggers call';
@@ -49,6 +57,10 @@ DECLARE
 BEGIN
   EXECUTE format('CREATE TRIGGER %I AFTER INSERT OR UPDATE OR DELETE ON %s FOR EACH ROW EXECUTE FUNCTION %s()',
     (SELECT confusables_internal.candidate_names(stem, '_' || a.id) LIMIT 1), a.tbl, function);
+  IF (SELECT relkind = 'r' FROM pg_class WHERE oid = a.tbl) THEN
+    EXECUTE format('CREATE TRIGGER %I AFTER INSERT ON %s REFERENCING NEW TABLE AS inserted EXECUTE FUNCTION %s()',
+      (SELECT confusables_internal.candidate_names(stem, format('_%s_insert', a.id)) LIMIT 1), a.tbl, function);
+  END IF;
   FOR part IN SELECT * FROM confusables_internal.index_tree(a.tbl) WHERE depth = 0 OR kind = 'r' LOOP
     EXECUTE format('CREATE TRIGGER %I %s TRUNCATE ON %s EXECUTE FUNCTION %s()',
       (SELECT confusables_internal.candidate_names(stem, format('_%s_truncate', a.id)) LIMIT 1),
@@ -102,14 +114,14 @@ END
 $$;
 COMMENT ON PROCEDURE confusables_internal.wire IS 'creates the functions and triggers of an attachment afresh';
 
--- Bit 0 of tgtype is set for a row trigger.
+-- Bit 0 of tgtype stands for ROW, and bit 5 for TRUNCATE. The row trigger can do without that for whole inserts.
 CREATE FUNCTION confusables_internal.expected_triggers(a confusables_internal.attachment)
   RETURNS TABLE (part regclass, is_for_rows boolean, is_required boolean, state "char")
   LANGUAGE sql STABLE ROWS 2 AS $$
   SELECT member, is_for_rows, is_for_rows OR depth = 0, tgenabled
   FROM confusables_internal.index_tree(a.tbl) CROSS JOIN unnest('{t,f}'::boolean[]) is_for_rows
-  LEFT JOIN pg_trigger ON (tgrelid, tgtype & 1 = 1, tgfoid)
-    = (member, is_for_rows, confusables_internal.trigger_function(a.namespace, a.id))
+  LEFT JOIN pg_trigger ON (tgrelid, tgfoid) = (member, confusables_internal.trigger_function(a.namespace, a.id))
+    AND tgtype & CASE WHEN is_for_rows THEN 1 ELSE 32 END > 0
   WHERE is_for_rows OR depth = 0 OR kind = 'r'
 $$;
 COMMENT ON FUNCTION confusables_internal.expected_triggers IS
@@ -124,8 +136,8 @@ COMMENT ON FUNCTION confusables_internal.triggered_tables IS 'the table that has
 
 CREATE FUNCTION confusables_internal.may_call(caller oid, a confusables_internal.attachment) RETURNS boolean
   LANGUAGE sql STABLE AS $$
-  SELECT count(*) = 3 FROM pg_proc p JOIN pg_namespace n ON n.oid = pronamespace
-  WHERE nspname = a.namespace AND proname ~ format('^attachment_%s_(changed|emptied|names)$', a.id)
+  SELECT count(*) = 4 FROM pg_proc p JOIN pg_namespace n ON n.oid = pronamespace
+  WHERE nspname = a.namespace AND proname ~ format('^attachment_%s_(changed|inserted|emptied|names)$', a.id)
     AND has_schema_privilege(caller, n.oid, 'USAGE') AND has_function_privilege(caller, p.oid, 'EXECUTE')
 $$;
 COMMENT ON FUNCTION confusables_internal.may_call IS 'whether a role may call the functions of an attachment';

@@ -1,7 +1,4 @@
--- Reads and changes the keys of many names at once.
-
-CREATE TYPE confusables_internal.name_batch AS (names text[], scopes text[], counts integer[]);
-COMMENT ON TYPE confusables_internal.name_batch IS 'names, each with its scope as text and a change of its count';
+-- Compares the keys with a table's rows, and changes their counts without judging.
 
 CREATE FUNCTION confusables_internal.of_source(source integer) RETURNS jsonpath
   LANGUAGE sql IMMUTABLE AS $$
@@ -55,18 +52,12 @@ DECLARE
   emptied pg_catalog.text[];
 BEGIN
   -- Most batches share no key, and a plain insert takes less than half the time.
-  BEGIN
-    INSERT INTO keys
-    SELECT confusables_internal.name_key(b.name, s.version, form, s.tailoring, s.decodes_domains), b.scope::text[],
-      s.generation, jsonb_build_object(confusables_internal.holder(source, b.name), b.n)
-    FROM unnest(s.forms) form, unnest(batch.names, batch.scopes, batch.counts) b (name, scope, n);
+  IF confusables_internal.insert_keys(s, source, batch) THEN
     RETURN QUERY
       SELECT jsonb_build_object(confusables_internal.holder(source, b.name), b.n)
       FROM unnest(batch.names, batch.counts) b (name, n) WHERE b.n > 1;
     RETURN;
-  EXCEPTION WHEN unique_violation OR internal_error THEN
-    NULL; -- Citus passes a shard's violation on as the latter.
-  END;
+  END IF;
   FOR k IN
     WITH written AS (
       INSERT INTO keys AS stored (key, scope, generation, holders)

@@ -17,18 +17,10 @@ COMMENT ON FUNCTION confusables_internal.refuse_rows IS 'raises an error if ther
 
 CREATE FUNCTION confusables_internal.require_acceptable(s anyelement, names text[]) RETURNS void
   LANGUAGE plpgsql AS $$
-DECLARE
-  has_reserved boolean := EXISTS (SELECT FROM reserved);
 BEGIN
   PERFORM confusables_internal.refuse_rows(false, ARRAY(
-    SELECT (SELECT message FROM confusables_internal.refusals(s, given) LIMIT 1) FROM (
-      SELECT given FROM unnest(names) given WHERE NOT confusables_internal.obeys(given, s.version, s.policy)
-      UNION
-      SELECT given FROM unnest(names) given, LATERAL (VALUES
-        (confusables_internal.name_key(given, s.version, 'caseless', s.tailoring, s.decodes_domains)),
-        (confusables_internal.name_key(given, s.version, 'loose', s.tailoring, s.decodes_domains))) own (shape)
-      WHERE has_reserved AND shape IN (SELECT key FROM reserved_keys WHERE generation = s.generation)
-      ORDER BY given LIMIT 3) refused));
+    SELECT (SELECT message FROM confusables_internal.refusals(s, given) LIMIT 1)
+    FROM confusables_internal.refused_among(s, names) given ORDER BY given LIMIT 3));
 END
 $$;
 COMMENT ON FUNCTION confusables_internal.require_acceptable IS 'refuses names that break the policy or are reserved';

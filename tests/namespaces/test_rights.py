@@ -27,6 +27,7 @@ def test_a_writer_needs_no_grant_and_gets_nothing(attached, bob):
         "SELECT handles.claim('pear')",
         "SELECT handles.release('lemon')",
         "SELECT handles.attachment_2_changed('{lemon,1}', NULL)",
+        "SELECT handles.attachment_2_inserted('{{pear,1}}')",
         "SELECT handles.attachment_2_emptied(NULL, NULL)",
         "SELECT handles.attachment_2_names()",
         "CREATE TRIGGER t AFTER DELETE ON own FOR EACH ROW EXECUTE FUNCTION handles.attachment_2_trigger()",

@@ -1,7 +1,10 @@
 """Tables of every shape, and what becomes of them."""
 
+from concurrent.futures import ThreadPoolExecutor
+
 import pytest
 
+from tests.support.cluster import wait_until
 from tests.support.namespaces import actions, faults, outcome, problems, rename, sign_up
 
 
@@ -98,13 +101,24 @@ def test_altering_a_table_breaks_nothing(db, attached, change):
     assert set(actions(attached).values()) == {"migrate: it can move online"}
 
 
-def test_a_snapshot_from_before_a_renaming_poisons_no_session(attached):
+@pytest.mark.parametrize("change", ["RENAME name TO login", "ALTER name TYPE varchar"])
+def test_a_snapshot_from_before_an_alteration_poisons_no_session(attached, change):
     with attached.another("alice") as other:
         other("BEGIN ISOLATION LEVEL REPEATABLE READ; SELECT 1")
-        attached("ALTER TABLE users RENAME name TO login")
+        attached(f"ALTER TABLE users {change}")
         other.fails("40001", "INSERT INTO users VALUES (1, 'lemon')")
         other("ROLLBACK; INSERT INTO users VALUES (1, 'lemon')")
     assert problems(attached, "Iemon") == ["taken"]
+
+
+def test_a_copy_that_has_waited_for_the_attaching_is_judged(site):
+    site("BEGIN; SELECT confusables_attach('handles', 'users', 'name'); ALTER TABLE users RENAME name TO login")
+    with site.another("alice") as other, ThreadPoolExecutor(1) as pool:
+        copying = pool.submit(other.load, "users", [(1, "lemon", None, 0)])
+        wait_until(lambda: site.one("SELECT pg_blocking_pids(%s)", other.pid))
+        site("COMMIT")
+        copying.result()
+    assert problems(site, "Iemon") == ["taken"]
 
 
 def test_a_dropped_column_stops_writes_and_frees_nothing(grandfathered):

@@ -202,3 +202,40 @@ def test_one_table_in_two_namespaces(attached):
     db("INSERT INTO users (id, name, alias) VALUES (1, 'lemon', 'mail!'), (2, 'mail', 'lemon')")
     error = db.fails("23505", "INSERT INTO users (id, name, alias) VALUES (3, 'pear', 'rnail!')")
     assert error.constraint_name == "aliases_taken" and faults(db) == []
+
+
+def test_many_rows_at_once_are_judged_like_few(attached):
+    db = attached
+    db("SELECT confusables_alter_namespace('handles', hold => '1 day'); INSERT INTO handles.reserved VALUES ('root')")
+    db("INSERT INTO users VALUES (1, 'lemon'), (2, 'mail'); DELETE FROM users WHERE id = 2")
+    many = """
+        INSERT INTO users SELECT n, CASE n WHEN 700 THEN %s WHEN 701 THEN NULL ELSE 'name_' || n END,
+          CASE n WHEN 702 THEN current_date END FROM generate_series(10, 1030) n"""
+    names = "Iemon", "rnail", "r00t", "a b", "NAME_10", "NAME_699", "NAME_1030"
+    assert [outcome(db, many, name) for name in names] == ["taken", "held", "reserved", "policy", *["taken"] * 3]
+    db("INSERT INTO handles.permitted VALUES ('r00t'), ('name_20')")
+    assert outcome(db, many, "r00t") == "ok" and db("TABLE handles.permitted") == faults(db) == []
+    assert (problems(db, "NAME_1030"), problems(db, "NAME_702")) == (["taken"], [])
+
+
+def test_each_insert_is_seen_once_whichever_trigger_takes_it(attached):
+    """One session lives through the changes that hand inserts from the statement's trigger to the row's and back."""
+    db = attached
+    db("""
+        CREATE TABLE everyone (LIKE users) PARTITION BY RANGE (id);
+        CREATE FUNCTION shout() RETURNS trigger LANGUAGE plpgsql
+          AS 'BEGIN UPDATE users SET name = upper(name) WHERE id = NEW.id; RETURN NULL; END'""")
+    changes = [
+        ("SELECT", "users"),
+        ("CREATE TRIGGER shout AFTER INSERT ON users FOR EACH ROW EXECUTE FUNCTION shout()", "users"),
+        ("DROP TRIGGER shout ON users", "users"),
+        ("ALTER TABLE everyone ATTACH PARTITION users DEFAULT", "everyone"),
+        ("ALTER TABLE everyone DETACH PARTITION users; SET default_transaction_isolation = serializable", "users"),
+        ("RESET ALL; ALTER TABLE users DISABLE TRIGGER _confusables_handles_1_insert", "users"),
+        ("ALTER TABLE users ENABLE TRIGGER USER; ALTER TABLE users ALTER name TYPE varchar", "users"),
+        ("ALTER TABLE users ENABLE ALWAYS TRIGGER _confusables_handles_1", "users"),
+    ]
+    for n, (change, table) in enumerate(changes):
+        db(f"INSERT INTO users SELECT WHERE false; {change}")
+        assert (sign_up(db, n, f"mail{n}", table), sign_up(db, 99, f"MAIL{n}", table)) == ("ok", "taken"), change
+        assert faults(db) == [], change
