@@ -23,18 +23,21 @@ COMMENT ON FUNCTION confusables_internal.trigger_function IS 'the function of an
 
 -- The first expression is num_nulls(name, scope..., name), and the second true OR condition.
 CREATE FUNCTION confusables_internal.attachments(namespace name) RETURNS SETOF confusables_internal.attachment
-  LANGUAGE sql STABLE ROWS 2 SET search_path = pg_catalog, pg_temp SET standard_conforming_strings = on
+  LANGUAGE plpgsql STABLE ROWS 2 SET search_path = pg_catalog, pg_temp SET standard_conforming_strings = on
   SET quote_all_identifiers = off SET DateStyle = ISO SET IntervalStyle = postgres SET extra_float_digits = 1
-  SET TimeZone = 'UTC' SET bytea_output = hex AS $$
-  SELECT namespace, id, stxrelid::regclass, columns[1], columns[2:again - 1],
-    nullif('(' || substr((pg_get_statisticsobjdef_expressions(x.oid))[2], length('(true OR ') + 1), '(true)'),
-    ARRAY(SELECT DISTINCT unnest(columns[again + 1:]) ORDER BY 1)
-  FROM pg_namespace n JOIN pg_proc p ON (pronamespace, proowner) = (n.oid, nspowner)
-  CROSS JOIN CAST(substring(proname FROM '^attachment_([0-9]{1,9})_changed$') AS integer) id
-  LEFT JOIN pg_statistic_ext x ON (stxnamespace, stxname) = (n.oid, format('attachment_%s_columns', id)::name)
-    AND starts_with((pg_get_statisticsobjdef_expressions(x.oid))[2], '(true OR '),
-    confusables_internal.columns_read(stxrelid, stxexprs) columns, array_position(columns, columns[1], 2) again
-  WHERE nspname = namespace AND id IS NOT NULL ORDER BY id
+  SET TimeZone = 'UTC' SET bytea_output = hex SET plan_cache_mode = force_generic_plan AS $$
+BEGIN
+  RETURN QUERY
+    SELECT namespace, id, stxrelid::regclass, columns[1], columns[2:again - 1],
+      nullif('(' || substr((pg_get_statisticsobjdef_expressions(x.oid))[2], length('(true OR ') + 1), '(true)'),
+      ARRAY(SELECT DISTINCT unnest(columns[again + 1:]) ORDER BY 1)
+    FROM pg_namespace n JOIN pg_proc p ON (pronamespace, proowner) = (n.oid, nspowner)
+    CROSS JOIN CAST(substring(proname FROM '^attachment_([0-9]{1,9})_changed$') AS integer) id
+    LEFT JOIN pg_statistic_ext x ON (stxnamespace, stxname) = (n.oid, format('attachment_%s_columns', id)::name)
+      AND starts_with((pg_get_statisticsobjdef_expressions(x.oid))[2], '(true OR '),
+      confusables_internal.columns_read(stxrelid, stxexprs) columns, array_position(columns, columns[1], 2) again
+    WHERE nspname = namespace AND id IS NOT NULL ORDER BY id;
+END
 $$;
 COMMENT ON FUNCTION confusables_internal.attachments IS
   'the attachments of a namespace; one that has lost its table or a column has a null table';

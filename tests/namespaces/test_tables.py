@@ -138,29 +138,30 @@ def test_a_dropped_table_leaves_keys_that_are_found(attached):
     assert (faults(attached), problems(attached, "lemon"), problems(attached, "mail")) == ([], [], ["taken"])
 
 
-@pytest.mark.parametrize(
-    ("damage", "expected"),
-    [
-        ("DELETE FROM handles.keys WHERE key ~ 'visual'", [("missing_key", "lemon")]),
-        ("DELETE FROM handles.keys", [("missing_key", "lemon")]),
-        ("""INSERT INTO handles.keys VALUES ('17.0:visual:x', '{}', 1, '{"1:lemon": 1}')""", [("orphan_key", "lemon")]),
-        ("ALTER TABLE users ALTER name TYPE text USING 'Lemon'", [("missing_key", "Lemon"), ("orphan_key", "lemon")]),
-        ("ALTER TABLE users DISABLE TRIGGER USER", [("disabled_trigger", None)] * 2),
-        ("ALTER TABLE users ENABLE REPLICA TRIGGER _confusables_handles_1", [("disabled_trigger", None)]),
-        ("DROP TRIGGER _confusables_handles_1_truncate ON users", [("missing_trigger", None)]),
-        ("DROP FUNCTION handles.attachment_1_trigger CASCADE", [("missing_trigger", None)] * 2),
-        ("DELETE FROM handles.reserved_keys", [("missing_key", "root")]),
-        ("DROP TRIGGER keep_keys ON handles.reserved", [("missing_trigger", None)]),
-    ],
-)
-def test_verify_finds_and_repairs(attached, damage, expected):
+DAMAGES = [
+    ("DELETE FROM handles.keys WHERE key ~ 'visual'", [("missing_key", "lemon")]),
+    ("DELETE FROM handles.keys", [("missing_key", "lemon")]),
+    ("""INSERT INTO handles.keys VALUES ('17.0:visual:x', '{}', 1, '{"1:lemon": 1}')""", [("orphan_key", "lemon")]),
+    ("ALTER TABLE users ALTER name TYPE text USING 'Lemon'", [("missing_key", "Lemon"), ("orphan_key", "lemon")]),
+    ("ALTER TABLE users DISABLE TRIGGER USER", [("disabled_trigger", None)] * 2),
+    ("ALTER TABLE users ENABLE REPLICA TRIGGER _confusables_handles_1", [("disabled_trigger", None)]),
+    ("DROP TRIGGER _confusables_handles_1_truncate ON users", [("missing_trigger", None)]),
+    ("DROP FUNCTION handles.attachment_1_trigger CASCADE", [("missing_trigger", None)] * 2),
+    ("DELETE FROM handles.reserved_keys", [("missing_key", "root")]),
+    ("DROP TRIGGER keep_keys ON handles.reserved", [("missing_trigger", None)]),
+]
+
+
+def test_verify_finds_and_repairs(attached):
     db = attached
-    db(f"INSERT INTO users VALUES (1, 'lemon'); INSERT INTO handles.reserved VALUES ('root'); {damage}")
-    assert faults(db) == expected
-    if "users" in damage and "TRIGGER" in damage:
-        assert any(action.startswith("broken: ") for action in db.column("SELECT action FROM confusables_status"))
-    assert faults(db, repair=True) == expected and faults(db) == []
-    assert (sign_up(db, 2, "LEMON"), sign_up(db, 2, "r00t")) == ("taken", "reserved")
+    db("INSERT INTO users VALUES (1, 'lemon'); INSERT INTO handles.reserved VALUES ('root')")
+    for damage, expected in DAMAGES:
+        db(f"UPDATE users SET name = 'lemon'; {damage}")
+        assert faults(db) == expected, damage
+        if "users" in damage and "TRIGGER" in damage:
+            assert any(action.startswith("broken: ") for action in db.column("SELECT action FROM confusables_status"))
+        assert faults(db, repair=True) == expected and faults(db) == [], damage
+        assert (sign_up(db, 2, "LEMON"), sign_up(db, 2, "r00t")) == ("taken", "reserved"), damage
 
 
 def test_attaching_again_changes_the_condition_and_the_scope(attached):
