@@ -48,6 +48,7 @@ class Model:
 
 
 @pytest.mark.parametrize("seed", range(4))
+@pytest.mark.one_server
 def test_a_history_follows_the_model(site, seed):
     chance, holds = random.Random(seed), seed % 2 == 1
     query = "SELECT to_skeleton(%s, '17.0', form)::text FROM unnest('{caseless,visual}'::skeleton_form[]) form"

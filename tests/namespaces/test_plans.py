@@ -89,6 +89,7 @@ def test_plans_under_traffic(site):
 
 
 @pytest.mark.parametrize("plan", [ATTACH, MIGRATE], ids=["attach", "migrate"])
+@pytest.mark.one_server
 def test_a_plan_that_is_killed_in_each_batch_finishes_when_run_again(db, site, plan):
     """A trigger of the test's own parks the plan in its second statement on the keys, where it is killed."""
     crowd(site, ROWS)
@@ -119,6 +120,7 @@ def test_a_plan_that_is_killed_in_each_batch_finishes_when_run_again(db, site, p
 
 
 @pytest.mark.parametrize("plan", [ATTACH, MIGRATE], ids=["attach", "migrate"])
+@pytest.mark.one_server
 def test_writes_between_any_two_steps(site, plan):
     """A plan is left after each step in turn. Meanwhile rows that are not yet counted change and go."""
     site("INSERT INTO handles.reserved VALUES ('root')")
