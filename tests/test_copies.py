@@ -4,6 +4,7 @@ import pytest
 
 from tests.support import every_use
 from tests.support.cluster import bindirs, wait_until
+from tests.support.upgrading import drop_newer_options
 
 
 def fill(db, history):
@@ -57,10 +58,7 @@ def test_pg_upgrade(new_cluster):
     for db in databases:
         with db:
             contents[db.name] = every_use.contents(db)
-            # 15.20 marks every column of every table with an option that the older 18.6 refuses to restore.
-            if b"pg_attver" not in (new.bindir / "pg_dump").read_bytes():
-                db("""UPDATE pg_attribute SET attoptions = nullif(
-                  ARRAY(SELECT o FROM unnest(attoptions) o WHERE NOT starts_with(o, 'pg_attver=')), '{}')""")
+            drop_newer_options(db, new)
     old.stop()
     new.create("--data-checksums").run("pg_upgrade", "--no-sync", "-b", old.bindir, "-d", old.data, "-D", new.data)
     new.start()

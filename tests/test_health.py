@@ -133,3 +133,28 @@ def test_a_users_own_index_is_not_adopted(db):
     db.run_plan("confusables_protect_plan('users', 'name')")
     db("SELECT confusables_protect('users', 'name'); SELECT confusables_unprotect('users', 'name')")
     assert db.schema() == before
+
+
+@pytest.mark.parametrize("ending", ["protect", "unprotect"])
+def test_a_dropped_exempt_column_is_reported(db, ending):
+    db(f"{OLD}; ALTER TABLE users DROP name_confusables_exempt CASCADE; DELETE FROM users")
+    assert actions(db)[0].startswith("broken: its unique indexes are gone")
+    db(f"SELECT confusables_{ending}('users', 'name')")
+    assert actions(db) == (["none"] if ending == "protect" else [])
+
+
+def test_a_long_list_that_was_left_behind_or_emptied_is_mended(db):
+    protect = "SELECT confusables_protect('users', 'name', reserved => ARRAY(SELECT 'n' || generate_series(1, 1000)))"
+    lists = "SELECT typname FROM pg_type WHERE starts_with(typname, 'confusables_reserved')"
+    db(f"CREATE TABLE users (name text); {protect}; ALTER TABLE users OWNER TO alice")
+    assert "former owner" in actions(db)[0]
+    db(protect)
+    db(f"ALTER DOMAIN {db.one(lists)} SET DEFAULT '{{}}'")
+    db(protect)
+    assert actions(db) == ["none"]
+    db.fails("23514", "INSERT INTO users VALUES ('N7')")
+
+
+def test_an_unknown_version_does_not_break_the_status(db):
+    db("CREATE VIEW odd AS SELECT to_skeleton('a', '99'::text::uts39_version)")
+    assert db("SELECT kind, version FROM confusables_status") == [("view", None)]

@@ -1,3 +1,4 @@
+import itertools
 import os
 import signal
 
@@ -150,20 +151,20 @@ def test_a_crash_after_any_step_loses_nothing(new_cluster, major):
 def test_no_constraint_is_renamed_and_a_check_ends_valid_after_any_interruption(db):
     table = "CREATE TABLE t (name text CONSTRAINT rule CHECK (is_valid_identifier(name, '17.0')))"
     db(table)
-    migrated = db.schema().replace("17.0", "18.0")
+    before = db.schema()
     steps = db.column("SELECT confusables_migration_plan('18.0')")
     assert "RENAME" not in "".join(steps)
     for done in range(len(steps)):
-        for online in False, True:
+        for online, target in itertools.product((False, True), ("17.0", "18.0")):
             db(f"DROP TABLE t; {table}")
             for step in steps[:done]:
                 db(step)
             assert db.one("SELECT bool_or(convalidated) FROM pg_constraint WHERE conrelid = 't'::regclass")
             if online:
-                db.run_plan("confusables_migration_plan('18.0')")
+                db.run_plan(f"confusables_migration_plan('{target}')")
             else:
-                db("SELECT confusables_migrate('18.0')")
-            assert db.schema() == migrated, steps[done]
+                db("SELECT confusables_migrate(%s)", target)
+            assert db.schema() == before.replace("17.0", target), steps[done]
 
 
 def test_a_check_that_is_not_enforced_blocks_nothing(db, major):

@@ -103,6 +103,7 @@ def test_a_superuser_protects_a_table_whose_owner_cannot_see_the_extension(new_d
         SELECT hidden.confusables_protect('users', 'name', '17.0'); SELECT hidden.confusables_migrate('18.0')""")
     assert db.column("SELECT hidden.confusables_find('users', 'name', 'Iemon')") == ["lemon"]
 
+
 def test_a_first_caller_cannot_choose_the_types_that_the_owners_function_declares(db):
     db("""
         CREATE TABLE users AS SELECT 'lemon' AS name;
@@ -121,3 +122,35 @@ def test_a_first_caller_cannot_choose_the_types_that_the_owners_function_declare
         WHERE pronamespace = 'confusables_internal'::regnamespace AND concat(proconfig) !~ 'search_path'""")
     assert {type for type in declared if "." not in type} <= {"integer", "bigint", "boolean", "ALIAS"}
     assert "pg_catalog.text" in declared
+
+
+def test_what_an_owner_swaps_into_a_plan_runs_as_the_owner(db):
+    db("""
+        GRANT CREATE ON SCHEMA public TO alice;
+        SET ROLE alice;
+        CREATE FUNCTION who(text) RETURNS boolean IMMUTABLE LANGUAGE plpgsql AS $$
+          BEGIN RAISE WARNING 'runs as %', current_user; RETURN true; END $$;
+        CREATE TABLE users (site integer NOT NULL, name text) PARTITION BY LIST (site);
+        CREATE TABLE rest PARTITION OF users DEFAULT;
+        INSERT INTO users VALUES (1, 'lemon')""")
+    with db.another() as admin:
+        for step in db.column("SELECT confusables_protect_plan('users', 'name', scope => '{site}')"):
+            if step.startswith("CREATE UNIQUE INDEX"):
+                db(step.replace("(name::pg_catalog.text", "(CASE WHEN who('') THEN name END"))
+                continue
+            if "VALIDATE" in step:
+                db("""ALTER TABLE users DROP CONSTRAINT users_name_confusables_check,
+                    ADD CONSTRAINT users_name_confusables_check CHECK (who(name)) NOT VALID""")
+            admin(step)
+        assert {notice for notice in admin.notices if notice.startswith("runs as")} == {"runs as alice"}
+
+
+def test_a_member_of_the_owner_finds_its_own_rows(db):
+    db("""
+        CREATE TABLE users AS SELECT * FROM (VALUES ('lemon', 'alice'), ('Iemon', 'bob')) given (name, login);
+        SELECT confusables_protect('users', 'name', grandfather => true);
+        ALTER TABLE users OWNER TO alice, ENABLE ROW LEVEL SECURITY, FORCE ROW LEVEL SECURITY;
+        CREATE POLICY own ON users USING (login = current_user);
+        BEGIN; CREATE ROLE member IN ROLE alice; UPDATE users SET login = 'member' WHERE login = 'bob'; SET ROLE member""")
+    assert db.column("SELECT confusables_find('users', 'name', '1emon')") == ["Iemon"]
+    db("ROLLBACK")

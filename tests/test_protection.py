@@ -3,6 +3,8 @@ import random
 import psycopg
 import pytest
 
+from tests.support.citus import Citus
+
 USERS = """
     CREATE TABLE users (id integer, name text);
     INSERT INTO users VALUES (1, 'lemon'), (2, 'LEMON'), (3, 'a b'), (4, 'plain')"""
@@ -118,3 +120,24 @@ def test_find_agrees_with_insert_and_uses_the_indexes(db):
             db("INSERT INTO users VALUES (%s)", name)
     assert outcomes == {False, True}
     assert db.one(scans) == scans_before
+
+
+def test_a_table_that_citus_has_distributed_is_protected_and_migrated(new_cluster, major):
+    db = Citus.start(lambda: new_cluster(major)).db
+    db("""CREATE TABLE users (site integer NOT NULL, name text, nick text CHECK (is_valid_identifier(nick, '17.0')))""")
+    db("SELECT create_distributed_table('users', 'site')")
+    db("INSERT INTO users SELECT generate_series(1, 20), 'lemon'")
+    db("SELECT confusables_protect('users', 'name', '17.0', scope => '{site}')")
+    many = "ARRAY(SELECT 'root' || generate_series(1, 1000))"
+    db.run_plan(f"confusables_protect_plan('users', 'name', '17.0', scope => '{{site}}', reserved => {many})")
+    for migrate in (
+        lambda: db.run_plan("confusables_migration_plan('18.0')"),
+        lambda: db("SELECT confusables_migrate('17.0')"),
+        lambda: db("SELECT confusables_migrate('18.0')"),
+    ):
+        migrate()
+        db.fails("23505", "INSERT INTO users VALUES (7, 'Iemon')")
+        db.fails("23514", "INSERT INTO users VALUES (8, 'R00T7')")
+        db.fails("23514", "INSERT INTO users VALUES (9, 'x', 'a b')")
+    assert db("SELECT kind, action FROM confusables_status") == [("check", "none"), ("protection", "none")]
+    db("SELECT confusables_unprotect('users', 'name'); INSERT INTO users VALUES (7, 'Iemon')")

@@ -10,6 +10,7 @@ $$;
 COMMENT ON FUNCTION confusables_internal.scope_values_sql IS 'SQL for a row''s scope as text, through no user''s cast';
 
 -- It has every row that clashes, or is refused, or both, as asked. Of the other rows it may have some.
+-- With a scope it has them all, since keys that repeat across scopes are common.
 CREATE FUNCTION confusables_internal.judged_rows_sql(
   p confusables_internal.protection, with_clashes boolean, with_refusals boolean, with_row_ids boolean DEFAULT false)
   RETURNS text LANGUAGE sql STABLE AS $$
@@ -20,7 +21,7 @@ CREATE FUNCTION confusables_internal.judged_rows_sql(
     s.not_null, k.repeats, CASE WHEN with_row_ids THEN 'tableoid AS row_table, ctid AS row_id, ' END, p.col,
     confusables_internal.scope_values_sql(p), confusables_internal.row_sql(p, 'is_exempt'), refusal,
     s.columns, k.columns, p.tbl,
-    concat_ws(' OR ', CASE WHEN with_clashes THEN k.suspects END,
+    concat_ws(' OR ', CASE WHEN with_clashes THEN CASE WHEN p.scope = '{}' THEN k.suspects ELSE 'true' END END,
       CASE WHEN with_refusals THEN refusal || ' IS NOT NULL' END))
   FROM confusables_internal.row_sql(p, 'refusal', confusables_internal.rules_sql(p)) refusal,
   LATERAL (

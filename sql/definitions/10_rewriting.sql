@@ -26,7 +26,7 @@ DECLARE
     SELECT confusables_internal.printed_name(confusables_internal.versioned_functions()));
   tokens pg_catalog.text[] := confusables_internal.tokens(definition);
   -- For each open bracket: 'group', 'call', or 'unpinned' for a call that still lacks its version.
-  brackets pg_catalog.text[] := '{}';
+  brackets pg_catalog.text[] := '{}'::text[];
   token pg_catalog.text;
   type pg_catalog.text;
   first integer;

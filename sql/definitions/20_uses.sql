@@ -131,9 +131,8 @@ CREATE FUNCTION confusables_internal.function_body_uses() RETURNS SETOF confusab
 DECLARE
   mention CONSTANT pg_catalog.text := format('\m(%s)"?\s*\(',
     (SELECT string_agg(proname, '|') FROM pg_proc WHERE oid IN (SELECT confusables_internal.versioned_functions())));
-  known pg_catalog.text[];
+  known pg_catalog.text[] := confusables_internal.known_versions();
 BEGIN
-  EXECUTE format('SELECT ARRAY(SELECT %s.uts39_versions()::text)', confusables_internal.home()) INTO known;
   RETURN QUERY
     SELECT 'function', 'pg_proc'::regclass, oid, NULL::regclass, proname::text COLLATE "default",
       prosrc COLLATE "default",
@@ -214,7 +213,8 @@ CREATE FUNCTION confusables_internal.definition_status(latest text)
     definition text)
   LANGUAGE sql STABLE AS $$
   SELECT coalesce(kind, 'protection'), coalesce(u.tbl, broken.tbl), coalesce(confusables_internal.use_name(u), col),
-    (SELECT min(v) FROM unnest(versions) v), kind IS NOT NULL AND obstacle IS NULL,
+    (SELECT min(v) FROM unnest(versions) v WHERE v = ANY (confusables_internal.known_versions())),
+    kind IS NOT NULL AND obstacle IS NULL,
     CASE WHEN advice IS NOT NULL THEN advice WHEN versions = ARRAY[latest] AND kind <> 'leftover' THEN 'none'
       ELSE confusables_internal.consequence(u) END,
     definition

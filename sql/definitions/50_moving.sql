@@ -8,7 +8,8 @@ CREATE FUNCTION confusables_internal.use_change(online boolean, u confusables_in
   UNION ALL
   SELECT confusables_internal.check_change(online, u.tbl, nullif(contypid, 0), u.id, conname,
     confusables_internal.retarget(regexp_replace(u.definition, ' NOT VALID$', ''), target),
-    CASE WHEN convalidated THEN coalesce(typowner, confusables_internal.owner_of(u.tbl)) END)
+    CASE WHEN convalidated OR u.id IN (SELECT id FROM confusables_internal.vouched_checks())
+      THEN coalesce(typowner, confusables_internal.tree_owner(u.tbl)) END)
   FROM pg_constraint c LEFT JOIN pg_type t ON t.oid = contypid WHERE u.kind IN ('check', 'domain') AND c.oid = u.id
 $$;
 COMMENT ON FUNCTION confusables_internal.use_change IS 'moves an index or check that a user has defined';

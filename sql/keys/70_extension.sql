@@ -43,3 +43,8 @@ CREATE FUNCTION confusables_internal.as_owner(owner oid, statement text, search_
   LANGUAGE c STRICT AS 'MODULE_PATHNAME', 'confusables_as_owner';
 COMMENT ON FUNCTION confusables_internal.as_owner IS
   'runs a statement with no more rights than a role whose rights the caller has, and returns its first column';
+
+CREATE FUNCTION confusables_internal.known_versions() RETURNS text[]
+  LANGUAGE sql STABLE
+  RETURN ARRAY(SELECT @extschema@.uts39_versions()::text);
+COMMENT ON FUNCTION confusables_internal.known_versions IS 'the versions that this library has';

@@ -20,9 +20,22 @@ END
 $$;
 COMMENT ON PROCEDURE confusables_internal.run_steps IS 'runs statements in this transaction';
 
+-- Whoever runs a plan need not be who made it.
 CREATE FUNCTION confusables_internal.by_owner(owner regrole, statement text) RETURNS text
   LANGUAGE sql STABLE AS $$
-  SELECT CASE WHEN pg_get_userbyid(owner) = current_user THEN statement
-    ELSE format('CALL confusables_internal.run_as(%L, %s)', owner, confusables_internal.quoted_sql(statement)) END
+  SELECT format('CALL confusables_internal.run_as(%L, %s)', owner, confusables_internal.quoted_sql(statement))
 $$;
 COMMENT ON FUNCTION confusables_internal.by_owner IS 'the step for a statement that may run an owner''s code';
+
+CREATE FUNCTION confusables_internal.tree_owner(tbl regclass) RETURNS regrole
+  LANGUAGE sql STABLE AS $$
+  WITH owners AS (
+    SELECT confusables_internal.owner_of(member) AS owner, depth FROM confusables_internal.table_tree(tbl))
+  SELECT coalesce(
+    (SELECT owner FROM owners one
+      WHERE NOT EXISTS (SELECT FROM owners other WHERE NOT pg_has_role(one.owner, other.owner, 'USAGE'))
+      ORDER BY depth LIMIT 1),
+    quote_ident(current_user)::regrole)
+$$;
+COMMENT ON FUNCTION confusables_internal.tree_owner IS
+  'an owner who may alter a table with all its partitions, or else the caller';

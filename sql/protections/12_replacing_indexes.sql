@@ -76,6 +76,7 @@ DECLARE
   result confusables_internal.change := ('{}'::text[], '{}'::text[], '{}'::text[]);
   attachments pg_catalog.text[] := '{}'::text[];
   trimmings pg_catalog.text[] := '{}'::text[];
+  owner pg_catalog.regrole := confusables_internal.tree_owner(tbl);
   part pg_catalog.record;
   clauses pg_catalog.text;
   temporary_name pg_catalog.name;
@@ -106,9 +107,7 @@ BEGIN
     IF part.depth > 0 THEN
       -- Attaching evaluates what is constant in the index's expressions.
       attachments := attachments || confusables_internal.by_owner(
-        CASE WHEN is_printed THEN confusables_internal.owner_of(part.member)
-          ELSE quote_ident(current_user)::regrole END,
-        format('ALTER INDEX %s ATTACH PARTITION %s', part.parent_index, part.qualified));
+        owner, format('ALTER INDEX %s ATTACH PARTITION %s', part.parent_index, part.qualified));
     END IF;
   END LOOP;
   -- The last part is the root.

@@ -6,16 +6,13 @@ CREATE FUNCTION confusables_internal.is_temporary_name(object_name name) RETURNS
 $$;
 COMMENT ON FUNCTION confusables_internal.is_temporary_name IS 'whether a plan made this name';
 
-CREATE FUNCTION confusables_internal.awaited_validations(stand_in oid) RETURNS text[]
-  LANGUAGE sql STABLE AS $$
-  SELECT ARRAY(
-    SELECT confusables_internal.by_owner(confusables_internal.owner_of(c.conrelid),
-      format('ALTER TABLE %s VALIDATE CONSTRAINT %I', c.conrelid::regclass, c.conname))
-    FROM pg_constraint s JOIN pg_constraint c USING (conrelid)
-    WHERE s.oid = stand_in AND conrelid > 0 AND s.convalidated
-      AND pg_get_constraintdef(c.oid) = pg_get_constraintdef(s.oid) || ' NOT VALID')
+CREATE FUNCTION confusables_internal.vouched_checks() RETURNS TABLE (stand_in oid, id oid, tbl regclass, name name)
+  LANGUAGE sql STABLE ROWS 1 AS $$
+  SELECT s.oid, c.oid, conrelid, c.conname FROM pg_constraint s JOIN pg_constraint c USING (conrelid)
+  WHERE conrelid > 0 AND s.convalidated AND NOT c.convalidated AND confusables_internal.is_temporary_name(s.conname)
+    AND pg_get_constraintdef(c.oid) = pg_get_constraintdef(s.oid) || ' NOT VALID'
 $$;
-COMMENT ON FUNCTION confusables_internal.awaited_validations IS 'validates the check that a stand-in has vouched for';
+COMMENT ON FUNCTION confusables_internal.vouched_checks IS 'the checks that a plan has added and was about to validate';
 
 -- A null table or column stands for all of them.
 CREATE FUNCTION confusables_internal.leftover_steps(online boolean, tbl regclass, col name, steps text[]) RETURNS text[]
@@ -27,7 +24,10 @@ CREATE FUNCTION confusables_internal.leftover_steps(online boolean, tbl regclass
     WHERE confusables_internal.is_temporary_name(relname) AND strpos(array_to_string(steps, ' '), relname) = 0
     UNION ALL
     SELECT 'pg_constraint', c.oid, conrelid, coalesce(typowner, confusables_internal.owner_of(conrelid)),
-      confusables_internal.awaited_validations(c.oid)
+      ARRAY(
+        SELECT confusables_internal.by_owner(confusables_internal.tree_owner(v.tbl),
+          format('ALTER TABLE %s VALIDATE CONSTRAINT %I', v.tbl, v.name))
+        FROM confusables_internal.vouched_checks() v WHERE stand_in = c.oid)
         || confusables_internal.together(online, conrelid, ARRAY[format('ALTER %s DROP CONSTRAINT IF EXISTS %I',
           coalesce('DOMAIN ' || t.oid::regtype, 'TABLE ' || conrelid::regclass), conname)])
     FROM pg_constraint c LEFT JOIN pg_type t ON t.oid = contypid

@@ -55,15 +55,17 @@ DECLARE
   with_options boolean;
 BEGIN
   SELECT * INTO old FROM confusables_internal.protection_check(p.tbl, p.col);
-  SELECT * INTO apart FROM confusables_internal.list_for(p);
+  -- A list that an earlier release has put into the check stays there until it changes.
+  SELECT * INTO apart FROM confusables_internal.list_for(p)
+  WHERE old.list IS NOT NULL OR old.reserved IS DISTINCT FROM p.reserved;
   check_name := coalesce(old.name, confusables_internal.free_name(p.tbl, p.col, '_confusables_check'));
   IF p.policy IS NULL AND p.reserved = '{}' THEN
     result.swap := ARRAY(
       SELECT format('ALTER TABLE %s DROP CONSTRAINT IF EXISTS %I', p.tbl, check_name) WHERE old.id IS NOT NULL);
-  ELSIF (old.version, old.policy, old.reserved, old.list IS NULL, old.reserved_forms, old.tailoring, old.decodes,
+  ELSIF (old.version, old.policy, old.reserved, old.reserved_forms, old.tailoring, old.decodes,
       old.exempt_column, old.is_valid)
-    IS DISTINCT FROM (p.version, p.policy, p.reserved, apart.list IS NULL, p.reserved_forms, p.tailoring, p.decodes,
-      p.exempt_column, true)
+    IS DISTINCT FROM (p.version, p.policy, p.reserved, p.reserved_forms, p.tailoring, p.decodes, p.exempt_column, true)
+    OR confusables_internal.is_anothers_list(old.list, p.tbl)
   THEN
     with_options := apart.list IS NOT NULL OR confusables_internal.has_options(p);
     p.reserved := CASE WHEN apart.list IS NULL THEN p.reserved END;
@@ -72,7 +74,7 @@ BEGIN
         confusables_internal.rules_sql(p, with_options),
         CASE WHEN with_options THEN format(', %L::pg_catalog.regtype', apart.list) END,
         format(', %L, tableoid', check_name)))),
-      quote_ident(current_user)::regrole, meanwhile);
+      confusables_internal.tree_owner(p.tbl), meanwhile);
     result.build := confusables_internal.together(online, NULL, coalesce(apart.creation, '{}')) || result.build;
   END IF;
   IF old.list IS NOT NULL AND result.build || result.swap <> '{}' THEN

@@ -54,6 +54,9 @@ CREATE FUNCTION confusables_internal.protection_faults(tbl regclass, col name) R
   UNION
   SELECT 'its check is not validated' FROM confusables_internal.protection_check(tbl, col) WHERE NOT is_valid
   UNION
+  SELECT 'its reserved names belong to a former owner' FROM confusables_internal.protection_check(tbl, col)
+  WHERE confusables_internal.is_anothers_list(list, tbl)
+  UNION
   SELECT 'the triggers that guard its exempt rows are missing or disabled' FROM whole
   WHERE exempt_column IS NOT NULL AND NOT confusables_internal.is_guarded(p)
   UNION
@@ -71,10 +74,15 @@ CREATE FUNCTION confusables_internal.broken_protections() RETURNS TABLE (tbl reg
     SELECT tbl, col FROM confusables_internal.name_checks(NULL) WHERE NOT confusables_internal.is_temporary_name(name)
     UNION
     SELECT tgrelid, attname FROM pg_trigger JOIN pg_attribute ON attrelid = tgrelid
-    WHERE tgfoid = 'confusables_internal.track_exemptions'::regproc AND tgname = attname || '_confusables_exempt')
+    WHERE tgfoid = 'confusables_internal.track_exemptions'::regproc AND tgname = attname || '_confusables_exempt'),
+  -- Dropping the exempt column takes everything else with it, and with that the name of the protected column.
+  guards_alone AS (
+    SELECT tgrelid::regclass, NULL::name FROM pg_trigger
+    WHERE tgfoid = 'confusables_internal.guard_exemptions'::regproc AND tgrelid NOT IN (SELECT tbl FROM traces))
   SELECT tbl, col,
     format('broken: %s; call confusables_protect again with all of its arguments', string_agg(fault, ', '))
-  FROM traces JOIN pg_class ON oid = tbl, confusables_internal.protection_faults(tbl, col) fault
+  FROM (TABLE traces UNION TABLE guards_alone) marked JOIN pg_class ON oid = tbl,
+    confusables_internal.protection_faults(tbl, col) fault
   WHERE NOT relispartition AND NOT pg_is_other_temp_schema(relnamespace)
   GROUP BY tbl, col
 $$;

@@ -18,18 +18,15 @@ BEGIN
       WHERE i.col = unprotect.col)
     || ARRAY(
       SELECT format('ALTER TABLE %s DROP CONSTRAINT %I', tbl, name)
-        FROM confusables_internal.protection_check(tbl, col));
-  IF exempt IS NOT NULL THEN
-    steps := steps
-      || ARRAY(
-        SELECT format('DROP TRIGGER %I ON %s', trigger_name, tbl) FROM confusables_internal.tracking_triggers(tbl)
-        WHERE exempt_column = exempt)
-      || ARRAY(
-        SELECT format('DROP TRIGGER %I ON %s', tgname, tbl) FROM pg_trigger
-        WHERE (tgrelid, tgfoid) = (tbl, 'confusables_internal.guard_exemptions'::regproc)
-          AND NOT EXISTS (SELECT FROM confusables_internal.tracking_triggers(tbl) WHERE exempt_column <> exempt))
-      || format('ALTER TABLE %s DROP COLUMN %I', tbl, exempt);
-  END IF;
+        FROM confusables_internal.protection_check(tbl, col))
+    || ARRAY(
+      SELECT format('DROP TRIGGER %I ON %s', trigger_name, tbl) FROM confusables_internal.tracking_triggers(tbl)
+      WHERE exempt_column = exempt)
+    || ARRAY(
+      SELECT format('DROP TRIGGER %I ON %s', tgname, tbl) FROM pg_trigger
+      WHERE (tgrelid, tgfoid, tgparentid) = (tbl, 'confusables_internal.guard_exemptions'::regproc, 0) AND NOT EXISTS (
+        SELECT FROM confusables_internal.tracking_triggers(tbl) WHERE exempt_column IS DISTINCT FROM exempt))
+    || ARRAY(SELECT format('ALTER TABLE %s DROP COLUMN %I', tbl, exempt) WHERE exempt IS NOT NULL);
   IF steps = '{}' THEN
     RAISE NOTICE 'column % of % is not protected', quote_ident(col), tbl;
   END IF;

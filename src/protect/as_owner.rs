@@ -80,12 +80,17 @@ pub fn owner_of(table: Oid) -> Result<Oid> {
     }
 }
 
-/// The table's owner if the caller may act as that role. A view or foreign table shows each role something else.
+/// The table's owner, if the caller may act as that role and would see the same rows.
 fn reader_of(table: Oid, caller: Oid) -> Result<Oid> {
     let owner = owner_of(table)?;
-    // SAFETY: it takes any OID.
-    let holds_rows = b"rpm".contains(&(unsafe { pg_sys::get_rel_relkind(table) } as u8));
-    Ok(if holds_rows && may_act_as(caller, owner) { owner } else { caller })
+    // SAFETY: both take any OID.
+    let shows_all_rows = unsafe {
+        b"rpm".contains(&(pg_sys::get_rel_relkind(table) as u8))
+            && pg_sys::OidFunctionCall1Coll(pg_sys::F_ROW_SECURITY_ACTIVE_OID.into(), Oid::INVALID, table.into())
+                .value()
+                == 0
+    };
+    Ok(if shows_all_rows && may_act_as(caller, owner) { owner } else { caller })
 }
 
 /// Inheriting is not enough: becoming a role also brings its attributes, such as SUPERUSER.
