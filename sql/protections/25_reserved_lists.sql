@@ -10,15 +10,16 @@ COMMENT ON FUNCTION confusables_internal.is_long_list IS 'whether reserved names
 CREATE FUNCTION confusables_internal.list_for(p confusables_internal.protection, OUT list text, OUT creation text[])
   LANGUAGE sql STABLE AS $$
   SELECT qualified, CASE
-    WHEN EXISTS (SELECT FROM pg_type WHERE (typname, typnamespace, typowner) = (bare, relnamespace, relowner))
-    THEN ARRAY[format('ALTER DOMAIN %s SET DEFAULT %L', qualified, p.reserved)]
-    ELSE ARRAY[format('CREATE DOMAIN %s AS pg_catalog.text[] DEFAULT %L', qualified, p.reserved),
-      format('ALTER DOMAIN %s OWNER TO %s', qualified, relowner::regrole)] END
-  FROM pg_class,
-    concat('confusables_reserved_',
-      confusables_internal.fingerprint(concat(relname, p.col, relowner::regrole, p.reserved))) bare,
-    confusables_internal.beside(p.tbl, bare) qualified
-  WHERE oid = p.tbl AND confusables_internal.is_long_list(p.reserved)
+    WHEN t.oid IS NULL THEN ARRAY[format('CREATE DOMAIN %s AS pg_catalog.text[] DEFAULT %L', qualified, p.reserved),
+      format('ALTER DOMAIN %s OWNER TO %s', qualified, relowner::regrole)]
+    WHEN confusables_internal.typed_constants(pg_get_expr(typdefaultbin, 0)) ->> 'text' = p.reserved::text THEN '{}'
+    ELSE ARRAY[format('ALTER DOMAIN %s SET DEFAULT %L', qualified, p.reserved)] END
+  FROM pg_class c
+  CROSS JOIN concat('confusables_reserved_',
+    confusables_internal.fingerprint(concat(relname, p.col, relowner::regrole, p.reserved))) bare
+  CROSS JOIN confusables_internal.beside(p.tbl, bare) qualified
+  LEFT JOIN pg_type t ON (typname, typnamespace, typowner) = (bare, relnamespace, relowner)
+  WHERE c.oid = p.tbl AND confusables_internal.is_long_list(p.reserved)
 $$;
 COMMENT ON FUNCTION confusables_internal.list_for IS 'the domain for a long list, and the statements that make it';
 
