@@ -2,10 +2,15 @@
 
 import sys
 
-from bench import hostile, names, tables
+from bench import hostile, names, namespaces, portable, reports, tables
 from tests.support.cluster import Cluster, bindirs
 
-IN_ORDER = names.crate, names.calls, tables.indexes, tables.first_call, tables.growth, hostile.worst, hostile.leaks
+IN_ORDER = (
+    *(names.crate, names.calls, names.decomposed, names.tailored),
+    *(tables.indexes, tables.first_call, tables.growth),
+    *(namespaces.namespace_writes, namespaces.namespace_growth, reports.reports, portable.portable),
+    *(hostile.searches, hostile.worst, hostile.worst_tailored, hostile.leaks),
+)
 PARTS = {part.__name__: part for part in IN_ORDER}
 
 chosen = sys.argv[1:] or list(PARTS)

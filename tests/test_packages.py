@@ -34,13 +34,14 @@ def test_install_and_uninstall(tmp_path, major):
     assert files(tmp_path) == []
 
 
-def test_demo_refuses_three_names_and_cleans_up(monkeypatch):
+def test_demo_refuses_four_names_and_cleans_up(monkeypatch):
     with tempfile.TemporaryDirectory() as folder:
         os.chmod(folder, 0o755)
         monkeypatch.setenv("TMPDIR", folder)
         output = make("demo")
         assert os.listdir(folder) == []
-    assert output.count("ERROR") == 3 and output.count("duplicate key") == 2 and "(5 rows)" in output
+    assert output.count("ERROR") == 4 and output.count("duplicate key") == 2 and "(5 rows)" in output
+    assert "a name that is taken" in output and output.count("like a reserved name") == 2
 
 
 @pytest.mark.parametrize("major", DEBIAN_MAJORS)

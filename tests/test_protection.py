@@ -140,4 +140,5 @@ def test_a_table_that_citus_has_distributed_is_protected_and_migrated(new_cluste
         db.fails("23514", "INSERT INTO users VALUES (8, 'R00T7')")
         db.fails("23514", "INSERT INTO users VALUES (9, 'x', 'a b')")
     assert db("SELECT kind, action FROM confusables_status") == [("check", "none"), ("protection", "none")]
+    db("SET citus.multi_shard_modify_mode = sequential")
     db("SELECT confusables_unprotect('users', 'name'); INSERT INTO users VALUES (7, 'Iemon')")
