@@ -61,7 +61,9 @@ DECLARE
 BEGIN
   CALL confusables_internal.require_read_committed();
   LOCK TABLE settings IN EXCLUSIVE MODE;
-  PERFORM confusables_internal.namespace_rules(ns);
+  IF (confusables_internal.rules_in_force(ns)).layout > 1 THEN
+    RAISE feature_not_supported USING MESSAGE = 'this namespace was made by a later release of pg_confusables';
+  END IF;
   UPDATE settings SET revision = revision + 1 WHERE stage = 'in force' RETURNING revision INTO STRICT revised;
   RETURN revised;
 END

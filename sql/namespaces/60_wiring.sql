@@ -144,9 +144,10 @@ COMMENT ON FUNCTION confusables_internal.may_call IS 'whether a role may call th
 
 CREATE FUNCTION confusables_internal.wiring_faults(a confusables_internal.attachment)
   RETURNS TABLE (problem text, tbl regclass, detail text) LANGUAGE sql STABLE ROWS 1 AS $$
-  SELECT 'lost_attachment', (SELECT confusables_internal.triggered_tables(a) LIMIT 1),
-    'an attached table, or a column that was read from it, has been dropped'
-  WHERE a.tbl IS NULL
+  SELECT CASE WHEN triggered IS NULL THEN 'dropped_table' ELSE 'dropped_column' END, triggered,
+    CASE WHEN triggered IS NULL THEN 'an attached table has been dropped'
+      ELSE 'a column that was read has been dropped; call confusables_attach again, or confusables_detach' END
+  FROM (SELECT (SELECT confusables_internal.triggered_tables(a) LIMIT 1)) found (triggered) WHERE a.tbl IS NULL
   UNION ALL
   SELECT CASE WHEN state IS NULL THEN 'missing_trigger' ELSE 'disabled_trigger' END, part,
     format('the trigger for %s on %s is %s', CASE WHEN is_for_rows THEN 'rows' ELSE 'TRUNCATE' END, part,

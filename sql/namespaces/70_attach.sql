@@ -43,7 +43,9 @@ CREATE PROCEDURE confusables_internal.require_attachable(namespace name, tbl reg
 BEGIN
   PERFORM confusables_internal.namespace_owner(namespace), confusables_internal.require_text_column(tbl, col),
     (SELECT count(confusables_internal.column_type(tbl, s)) FROM unnest(scope) s);
-  IF col = ANY (scope) THEN
+  IF EXISTS (SELECT FROM pg_attribute WHERE attrelid = tbl AND attname = ANY (col || scope) AND attgenerated = 'v') THEN
+    RAISE feature_not_supported USING MESSAGE = 'triggers cannot read a virtual generated column';
+  ELSIF col = ANY (scope) THEN
     RAISE invalid_parameter_value USING MESSAGE = format('column %I cannot be its own scope', col);
   ELSIF (SELECT relkind NOT IN ('r', 'p') OR relpersistence = 't' FROM pg_class WHERE oid = tbl) THEN
     RAISE wrong_object_type USING

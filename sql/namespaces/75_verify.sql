@@ -59,6 +59,15 @@ END
 $$;
 COMMENT ON FUNCTION confusables_internal.inner_faults IS 'what is wrong within a namespace that has these sources';
 
+-- A table that has only lost a column keeps its names: whether to guard it still is not for a repair to decide.
+CREATE FUNCTION confusables_internal.living_sources(namespace name) RETURNS integer[]
+  LANGUAGE sql STABLE AS $$
+  SELECT ARRAY(
+    SELECT id FROM confusables_internal.attachments(namespace) a
+    WHERE tbl IS NOT NULL OR EXISTS (SELECT FROM confusables_internal.triggered_tables(a)))
+$$;
+COMMENT ON FUNCTION confusables_internal.living_sources IS 'the attachments whose table is still there';
+
 CREATE FUNCTION confusables_internal.faults(namespace name) RETURNS SETOF confusables_internal.fault
   LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
 DECLARE
@@ -68,7 +77,7 @@ BEGIN
   RETURN QUERY
     SELECT found_row[1], k.tbl, k.col, found_row[3], found_row[4]::text[], found_row[5]
     FROM confusables_internal.inside(
-      namespace, 'inner_faults', ARRAY[ARRAY(SELECT id FROM unnest(known) WHERE tbl IS NOT NULL)::text]) answer
+      namespace, 'inner_faults', ARRAY[confusables_internal.living_sources(namespace)::text]) answer
     CROSS JOIN CAST(answer AS text[]) found_row LEFT JOIN unnest(known) k ON k.id::text = found_row[2]
     ORDER BY found_row[3] COLLATE "C";
   FOREACH a IN ARRAY known LOOP
@@ -136,18 +145,19 @@ CREATE PROCEDURE confusables_internal.mend(namespace name)
   LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
 DECLARE
   a confusables_internal.attachment;
+  living integer[];
 BEGIN
   -- Writers lock their table first, too.
   FOR a IN SELECT * FROM confusables_internal.attachments(namespace) WHERE tbl IS NOT NULL LOOP
     EXECUTE format('LOCK TABLE %s IN SHARE ROW EXCLUSIVE MODE', a.tbl);
   END LOOP;
   PERFORM confusables_internal.inside(namespace, 'stop_writers');
-  FOR a IN SELECT * FROM confusables_internal.attachments(namespace) WHERE tbl IS NULL LOOP
+  living := confusables_internal.living_sources(namespace);
+  FOR a IN SELECT * FROM confusables_internal.attachments(namespace) WHERE id <> ALL (living) LOOP
     CALL confusables_internal.remove_attachment(a);
   END LOOP;
-  PERFORM confusables_internal.inside(
-    namespace, 'mend_keys', ARRAY[ARRAY(SELECT id FROM confusables_internal.attachments(namespace))::text]);
-  FOR a IN SELECT * FROM confusables_internal.attachments(namespace) LOOP
+  PERFORM confusables_internal.inside(namespace, 'mend_keys', ARRAY[living::text]);
+  FOR a IN SELECT * FROM confusables_internal.attachments(namespace) WHERE tbl IS NOT NULL LOOP
     IF NOT confusables_internal.is_wired_afresh(a) THEN
       CALL confusables_internal.wire(a);
     END IF;
@@ -178,7 +188,7 @@ BEGIN
   END IF;
   FOR a IN
     SELECT * FROM confusables_internal.attachments(namespace) known
-    WHERE NOT confusables_internal.is_wired_afresh(known)
+    WHERE tbl IS NOT NULL AND NOT confusables_internal.is_wired_afresh(known)
   LOOP
     CALL confusables_internal.wire(a);
   END LOOP;

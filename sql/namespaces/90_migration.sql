@@ -13,7 +13,8 @@ COMMENT ON FUNCTION confusables_internal.namespaces IS 'all namespaces, or those
 CREATE FUNCTION confusables_internal.attachment_status(namespace name, settings jsonb)
   RETURNS TABLE (tbl regclass, col name, action text, definition text) LANGUAGE sql STABLE ROWS 2 AS $$
   SELECT coalesce(a.tbl, fault.tbl), col,
-    CASE WHEN detail IS NOT NULL
+    CASE WHEN problem = 'dropped_column' THEN 'broken: ' || detail
+      WHEN detail IS NOT NULL
       THEN format('broken: %s; call confusables_verify(%L, repair => true)', detail, a.namespace)
       WHEN (settings -> 0 -> 'attaching') @> to_jsonb(id)
       THEN 'broken: a plan was interrupted: generate it again, and run it' END,

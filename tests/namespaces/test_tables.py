@@ -59,6 +59,17 @@ def test_exact_duplicates_without_a_primary_key(site):
     assert sign_up(site, 2, "lemon") == "held"
 
 
+def test_a_generated_name(site):
+    site("ALTER TABLE users ADD handle text GENERATED ALWAYS AS (btrim(name)) STORED")
+    site("SELECT confusables_attach('handles', 'users', 'handle')")
+    assert (sign_up(site, 1, " lemon"), sign_up(site, 2, "mail"), rename(site, 2, "Iemon ")) == ("ok", "ok", "taken")
+    if site.connection.info.server_version >= 180000:
+        # Triggers are not shown these.
+        site("ALTER TABLE users ADD shout text GENERATED ALWAYS AS (upper(name)) VIRTUAL")
+        site.fails("0A000", "SELECT confusables_attach('handles', 'users', 'shout')")
+        site.fails("0A000", "SELECT confusables_attach('handles', 'users', 'name', $$shout <> ''$$)")
+
+
 def test_names_that_need_quoting(site):
     space, table, name = """a "b'; $$ %s\\""", '''"T %I'$$"""''', '''"new"'''
     quoted = '"' + space.replace('"', '""') + '"'
@@ -125,7 +136,7 @@ def test_a_dropped_column_stops_writes_and_frees_nothing(grandfathered):
     db = grandfathered
     db("ALTER TABLE users DROP deleted_at")
     db.fails("55000", "INSERT INTO users VALUES (9, 'pear')")
-    assert problems(db, "lemon") == ["taken"] and ("lost_attachment", None) in faults(db)
+    assert faults(db, repair=True) == faults(db) == [("dropped_column", None)] and problems(db, "lemon") == ["taken"]
     db("SELECT confusables_attach('handles', 'users', 'name')")
     assert (sign_up(db, 9, "pear"), faults(db)) == ("ok", [])
     db("ALTER TABLE users DROP name; SELECT confusables_detach('handles', 'users', 'name'); DELETE FROM users")
@@ -134,7 +145,7 @@ def test_a_dropped_column_stops_writes_and_frees_nothing(grandfathered):
 
 def test_a_dropped_table_leaves_keys_that_are_found(attached):
     attached("INSERT INTO users VALUES (1, 'lemon'); INSERT INTO teams VALUES (1, 'mail'); DROP TABLE users")
-    assert faults(attached) == faults(attached, repair=True) == [("lost_attachment", None), ("orphan_key", "lemon")]
+    assert faults(attached) == faults(attached, repair=True) == [("dropped_table", None), ("orphan_key", "lemon")]
     assert (faults(attached), problems(attached, "lemon"), problems(attached, "mail")) == ([], [], ["taken"])
 
 
@@ -214,5 +225,6 @@ def test_misuse(site):
         ("2BP01", "drop_namespace('handles')"),
     ]:
         site.fails(sqlstate, f"SELECT confusables_{call}")
+    site.fails("0A000", "UPDATE handles.settings SET layout = 2; SELECT confusables_attach('handles', 'users', 'name')")
     site("BEGIN ISOLATION LEVEL REPEATABLE READ")
     site.fails("25000", "SELECT confusables_attach('handles', 'users', 'name')")
