@@ -1,6 +1,7 @@
 """What the two editions are compared on. With CONFUSABLES_EXHAUSTIVE it is everything, and otherwise a seeded share."""
 
 import functools
+import itertools
 import json
 import os
 import random
@@ -78,6 +79,9 @@ def hostile():
         # Deeper than the bidi algorithm's stacks of levels and of brackets.
         *(drawn(CONTROLS[:2] + CONTROLS[3:8], 300) + drawn(THEMES[3], 60) for _ in range(count // 10)),
         *("ב(a)" + "(" * chance.randint(60, 65) + drawn(THEMES[3], 30) for _ in range(count // 10)),
+        # Where the crate departs from UAX #9: a bracket's context before an isolate, and a full stack of brackets.
+        *(f"{a}{b}\u2066x\u2069({c})!" for a, b, c in itertools.product("aב1", repeat=3)),
+        *("ב" + "(" * depth + end for depth in (63, 64) for end in ("ב)!", "\u2066x\u2069ב)!")),
         *respellings,
         *(text[:2] + chance.choice("\u093c\u200d\u094d") + text[2:] + text for text in respellings),
         *random_strings(13, 5 * count),
