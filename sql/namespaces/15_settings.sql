@@ -1,7 +1,22 @@
 -- The settings of a namespace. One row holds the rules in force. While the keys are being replaced, a second row holds
 -- the coming rules, and writers keep the keys of both generations.
 
--- A schema that was loaded without its data has no settings, but their defaults say the same.
+-- A schema that was loaded without its data has no settings, but their defaults say the same. Only writers store them.
+CREATE FUNCTION confusables_internal.default_rules(ns anyelement) RETURNS anyelement
+  LANGUAGE plpgsql STABLE AS $$
+DECLARE
+  defaults pg_catalog.jsonb;
+BEGIN
+  EXECUTE (
+    SELECT format(
+      'SELECT jsonb_build_object(%s)', string_agg(format('%L, %s', attname, pg_get_expr(adbin, adrelid)), ', '))
+    FROM pg_attrdef JOIN pg_attribute ON (attrelid, attnum) = (adrelid, adnum) WHERE adrelid = to_regclass('settings'))
+  INTO defaults;
+  RETURN jsonb_populate_record(ns, defaults);
+END
+$$;
+COMMENT ON FUNCTION confusables_internal.default_rules IS 'the defaults of the settings, as a row';
+
 CREATE FUNCTION confusables_internal.namespace_rules(ns anyelement) RETURNS anyarray
   LANGUAGE plpgsql AS $$
 DECLARE
@@ -9,8 +24,10 @@ DECLARE
 BEGIN
   SELECT ARRAY(SELECT s FROM settings s ORDER BY s.generation) INTO rules;
   IF cardinality(rules) = 0 THEN
-    INSERT INTO settings DEFAULT VALUES ON CONFLICT DO NOTHING;
-    SELECT ARRAY(SELECT s FROM settings s ORDER BY s.generation) INTO rules;
+    rules := ARRAY[confusables_internal.default_rules(ns)];
+  END IF;
+  IF (rules[1]).layout > 1 THEN
+    RAISE feature_not_supported USING MESSAGE = 'this namespace was made by a later release of pg_confusables';
   END IF;
   RETURN rules;
 END
@@ -23,6 +40,10 @@ BEGIN
   -- An old snapshot may show rules that have been replaced. Locking them is then a serialization_failure.
   IF current_setting('transaction_isolation') <> 'read committed' THEN
     PERFORM FROM settings WHERE xmax <> '0' FOR SHARE;
+  END IF;
+  PERFORM FROM settings;
+  IF NOT FOUND THEN
+    INSERT INTO settings DEFAULT VALUES ON CONFLICT DO NOTHING;
   END IF;
   RETURN confusables_internal.namespace_rules(ns);
 END
@@ -39,10 +60,8 @@ COMMENT ON FUNCTION confusables_internal.rules_in_force IS 'the first row of the
 
 CREATE FUNCTION confusables_internal.describe_rules(ns anyelement) RETURNS jsonb
   LANGUAGE plpgsql AS $$
-DECLARE
-  rules pg_catalog.jsonb := (SELECT jsonb_agg(s ORDER BY s.generation) FROM settings s);
 BEGIN
-  RETURN coalesce(rules, to_jsonb(confusables_internal.namespace_rules(ns)));
+  RETURN to_jsonb(confusables_internal.namespace_rules(ns));
 END
 $$;
 COMMENT ON FUNCTION confusables_internal.describe_rules IS 'the rows of the settings, for callers outside';
@@ -61,9 +80,7 @@ DECLARE
 BEGIN
   CALL confusables_internal.require_read_committed();
   LOCK TABLE settings IN EXCLUSIVE MODE;
-  IF (confusables_internal.rules_in_force(ns)).layout > 1 THEN
-    RAISE feature_not_supported USING MESSAGE = 'this namespace was made by a later release of pg_confusables';
-  END IF;
+  PERFORM confusables_internal.writing_rules(ns);
   UPDATE settings SET revision = revision + 1 WHERE stage = 'in force' RETURNING revision INTO STRICT revised;
   RETURN revised;
 END

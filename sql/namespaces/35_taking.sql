@@ -178,7 +178,7 @@ DECLARE
   alone pg_catalog.jsonb := jsonb_build_object(confusables_internal.holder(source, given), 1);
 BEGIN
   SELECT * INTO s FROM settings ORDER BY generation DESC;
-  IF (s.stage = 'in force' AND confusables_internal.obeys(given, s.version, s.policy)) IS NOT TRUE THEN
+  IF (s.stage = 'in force' AND s.layout = 1 AND confusables_internal.obeys(given, s.version, s.policy)) IS NOT TRUE THEN
     RETURN false;
   END IF;
   caseless := confusables_internal.name_key(given, s.version, 'caseless', s.tailoring, s.decodes_domains);

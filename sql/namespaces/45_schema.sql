@@ -116,6 +116,8 @@ CREATE FUNCTION confusables_internal.create_namespace(namespace name, rules json
   LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp SET standard_conforming_strings = on AS $$
 DECLARE
   scope CONSTANT text := ', scope text[] DEFAULT ''{}''';
+  -- Arguments bring the collation of the caller's column.
+  arguments CONSTANT text := 'NULL::settings, %s COLLATE "default", scope COLLATE "default"';
 BEGIN
   IF namespace IS NULL THEN
     RAISE null_value_not_allowed USING MESSAGE = 'the namespace must not be null';
@@ -125,13 +127,13 @@ BEGIN
   CALL confusables_internal.create_tables(namespace);
   CALL confusables_internal.create_entry(namespace, 'problems', 'candidate text' || scope,
     'TABLE (code text, message text)',
-    'RETURN QUERY SELECT * FROM confusables_internal.name_problems(NULL::settings, candidate, scope)',
+    format('RETURN QUERY SELECT * FROM confusables_internal.name_problems(%s)', format(arguments, 'candidate')),
     'why a new row could not have this name; no rows if it is free');
   CALL confusables_internal.create_entry(namespace, 'claim', 'name text' || scope, 'void',
-    'PERFORM confusables_internal.claim_name(NULL::settings, name, scope)',
+    format('PERFORM confusables_internal.claim_name(%s)', format(arguments, 'name')),
     'takes a name, for a table that has no triggers');
   CALL confusables_internal.create_entry(namespace, 'release', 'name text' || scope, 'boolean',
-    'RETURN confusables_internal.release_name(NULL::settings, name, scope)',
+    format('RETURN confusables_internal.release_name(%s)', format(arguments, 'name')),
     'gives up a name that was claimed, and says whether it was');
   CALL confusables_internal.create_entry(namespace, 'reserved_changed', '', 'trigger',
     'PERFORM confusables_internal.reserved_changed(NULL::settings, TG_OP, OLD.name, NEW.name); RETURN NULL',

@@ -42,16 +42,25 @@ $$;
 COMMENT ON FUNCTION confusables_internal.attachments IS
   'the attachments of a namespace; one that has lost its table or a column has a null table';
 
+-- Only a superuser can make such a type, or a cast from it to text.
+CREATE FUNCTION confusables_internal.is_string_type(type oid) RETURNS boolean
+  LANGUAGE sql STABLE AS $$
+  SELECT typtype = 'b' AND typcategory = 'S' FROM pg_type WHERE oid = type
+$$;
+COMMENT ON FUNCTION confusables_internal.is_string_type IS 'whether a type is text, varchar, citext or the like';
+
 CREATE FUNCTION confusables_internal.has_own_code(a confusables_internal.attachment) RETURNS boolean
   LANGUAGE sql STABLE AS $$
   SELECT EXISTS (
     SELECT FROM pg_statistic_ext x JOIN pg_namespace n ON n.oid = stxnamespace
     JOIN pg_depend ON (classid, objid) = ('pg_statistic_ext'::regclass, x.oid)
-    LEFT JOIN pg_type t ON (refclassid, refobjid) = ('pg_type'::regclass, t.oid)
     WHERE nspname = a.namespace AND stxname = format('attachment_%s_columns', a.id)::name
-      AND (refclassid IN ('pg_proc'::regclass, 'pg_operator'::regclass) OR typtype <> 'e'))
+      AND refclassid IN ('pg_proc'::regclass, 'pg_operator'::regclass, 'pg_type'::regclass))
+    OR EXISTS (
+      SELECT FROM pg_attribute JOIN pg_type t ON t.oid = atttypid
+      WHERE attrelid = a.tbl AND attname = ANY (a.condition_columns) AND typnamespace <> 'pg_catalog'::regnamespace)
 $$;
-COMMENT ON FUNCTION confusables_internal.has_own_code IS 'whether a condition may call what is not built in';
+COMMENT ON FUNCTION confusables_internal.has_own_code IS 'whether a condition uses what is not built in';
 
 CREATE FUNCTION confusables_internal.outranks_owner(a confusables_internal.attachment) RETURNS boolean
   LANGUAGE sql STABLE AS $$
@@ -67,14 +76,21 @@ CREATE FUNCTION confusables_internal.printed(value anyelement) RETURNS text
 $$;
 COMMENT ON FUNCTION confusables_internal.printed IS 'a value as text, the same in every session, by no user''s cast';
 
--- `source` is empty, or a row and a dot.
+-- `source` is empty, or a row and a dot. The name is always quoted, since PL/pgSQL reserves more words than SQL.
+CREATE FUNCTION confusables_internal.field_sql(source text, col name) RETURNS text
+  LANGUAGE sql IMMUTABLE AS $$
+  SELECT source || '"' || replace(col, '"', '""') || '"'
+$$;
+COMMENT ON FUNCTION confusables_internal.field_sql IS 'SQL for a column of a table or of a row';
+
 CREATE FUNCTION confusables_internal.texts_sql(tbl regclass, source text, cols name[]) RETURNS text
   LANGUAGE sql STABLE AS $$
   SELECT format('ARRAY[%s]::text[]', string_agg(format(CASE
       WHEN t.oid = ANY ('{text,varchar,bpchar,name,int2,int4,int8,uuid}'::regtype[]) THEN '%s::text'
       WHEN t.oid = 'numeric'::regtype THEN 'trim_scale(%s)::text'
-      WHEN typname = 'citext' AND typtype = 'b' THEN 'lower(%s::text COLLATE "default")'
-      ELSE 'confusables_internal.printed(%s)' END, source || quote_ident(col)) || ' COLLATE "C"', ', ' ORDER BY n))
+      WHEN typname = 'citext' AND confusables_internal.is_string_type(t.oid) THEN 'lower(%s::text COLLATE "default")'
+      ELSE 'confusables_internal.printed(%s)' END, confusables_internal.field_sql(source, col))
+    || ' COLLATE "C"', ', ' ORDER BY n))
   FROM unnest(cols) WITH ORDINALITY given (col, n) JOIN pg_attribute ON (attrelid, attname) = (tbl, col)
   JOIN pg_type t ON t.oid = confusables_internal.base_type(atttypid)
 $$;
@@ -83,7 +99,8 @@ COMMENT ON FUNCTION confusables_internal.texts_sql IS 'SQL for some columns as t
 CREATE FUNCTION confusables_internal.name_sql(a confusables_internal.attachment, source text) RETURNS text
   LANGUAGE sql STABLE AS $$
   SELECT format(
-    CASE WHEN typtype = 'b' THEN '%s%I::text' ELSE 'confusables_internal.printed(%s%I)' END, source, a.col)
+    CASE WHEN confusables_internal.is_string_type(t.oid) THEN '%s::text' ELSE 'confusables_internal.printed(%s)' END,
+    confusables_internal.field_sql(source, a.col))
     || ' COLLATE "C"'
   FROM pg_attribute JOIN pg_type t ON t.oid = confusables_internal.base_type(atttypid)
   WHERE (attrelid, attname) = (a.tbl, a.col)
@@ -101,7 +118,8 @@ CREATE FUNCTION confusables_internal.reading_sql(a confusables_internal.attachme
   LANGUAGE sql AS $$
   SELECT CASE WHEN a.condition IS NULL THEN reading ELSE format(
     'CASE WHEN (SELECT %s FROM (SELECT %s) changed) THEN %s END', a.condition,
-    (SELECT string_agg(source || quote_ident(col), ', ') FROM unnest(a.condition_columns) col), reading) END
+    (SELECT string_agg(confusables_internal.field_sql(source, col), ', ') FROM unnest(a.condition_columns) col),
+    reading) END
   FROM confusables_internal.primary_key(a.tbl) key, concat(
     'ARRAY[', confusables_internal.name_sql(a, source), ', ',
     CASE WHEN key IS NULL THEN 'NULL' ELSE confusables_internal.texts_sql(a.tbl, source, key) || '::text' END, ']',

@@ -36,7 +36,11 @@ BEGIN
       RAISE serialization_failure USING MESSAGE = 'the table was altered or attached after this transaction began';
     END IF;
   END IF;
-  IF a.tbl IS NULL THEN
+  IF a.id IS NULL THEN
+    RAISE object_not_in_prerequisite_state USING
+      MESSAGE = format('namespace %I was renamed, or no longer has the owner of its functions', namespace),
+      HINT = 'Undo that. To change the owner, use REASSIGN OWNED.';
+  ELSIF a.tbl IS NULL THEN
     RAISE object_not_in_prerequisite_state USING
       MESSAGE = format('a column that namespace %I reads was dropped from this table', namespace),
       HINT = 'Call confusables_attach again, or confusables_detach.';

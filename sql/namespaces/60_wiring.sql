@@ -82,6 +82,7 @@ BEGIN
     coalesce(a.condition, 'true'), a.tbl);
   EXECUTE format('ALTER STATISTICS %s SET STATISTICS 0', record_name);
   EXECUTE format('COMMENT ON STATISTICS %s IS %L', record_name, 'the columns and the condition of an attachment');
+  EXECUTE format('ALTER STATISTICS %s OWNER TO %s', record_name, confusables_internal.namespace_owner(a.namespace));
 END
 $$;
 COMMENT ON PROCEDURE confusables_internal.record_columns IS 'records what an attachment reads, in place of what it did';
@@ -91,7 +92,6 @@ CREATE PROCEDURE confusables_internal.wire(a confusables_internal.attachment)
 DECLARE
   owner regrole := confusables_internal.owner_of(a.tbl);
   may_create boolean := has_schema_privilege(owner, a.namespace, 'CREATE');
-  record_name text := confusables_internal.part_name(a.namespace, a.id, 'columns');
   function text := confusables_internal.part_name(a.namespace, a.id, 'trigger');
 BEGIN
   CALL confusables_internal.unwire(a.namespace, a.id, false);
@@ -104,7 +104,6 @@ BEGIN
   EXECUTE format('COMMENT ON FUNCTION %s IS %L', function, 'reads the rows of an attached table, as its owner');
   -- A role can only be given what it could have created.
   EXECUTE format('GRANT USAGE, CREATE ON SCHEMA %I TO %s', a.namespace, owner);
-  EXECUTE format('ALTER STATISTICS %s OWNER TO %s', record_name, owner);
   CALL confusables_internal.hand_over(function, owner);
   IF NOT may_create THEN
     EXECUTE format('REVOKE CREATE ON SCHEMA %I FROM %s', a.namespace, owner);

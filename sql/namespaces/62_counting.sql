@@ -12,6 +12,13 @@ CREATE FUNCTION confusables_internal.without_source(holders jsonb, source intege
 $$;
 COMMENT ON FUNCTION confusables_internal.without_source IS 'the holders of a key, less those of one source';
 
+CREATE FUNCTION confusables_internal.without_rows(former jsonb, source integer) RETURNS jsonb
+  LANGUAGE sql IMMUTABLE SET search_path = pg_catalog, pg_temp AS $$
+  SELECT jsonb_agg(CASE (entry -> 'source')::integer WHEN source THEN entry || '{"row": null}' ELSE entry END)
+  FROM jsonb_array_elements(former) entry
+$$;
+COMMENT ON FUNCTION confusables_internal.without_rows IS 'former names, with those of one source held for no row';
+
 CREATE FUNCTION confusables_internal.added_counts(a jsonb, b jsonb) RETURNS jsonb
   LANGUAGE sql IMMUTABLE SET search_path = pg_catalog, pg_temp AS $$
   SELECT coalesce(jsonb_object_agg(holder, n), '{}')
@@ -108,6 +115,8 @@ BEGIN
         UPDATE settings SET revision = revision + 1 WHERE source = ANY (attaching);
       END IF;
       PERFORM confusables_internal.free_source(ns, source);
+      -- The table may now give the same primary keys to strangers.
+      UPDATE keys SET former = confusables_internal.without_rows(former, source) WHERE former IS NOT NULL;
       EXIT;
     END IF;
     PERFORM confusables_internal.leave_key(s, wanted, in_scope, source, given, NULL, source = ANY (s.attaching))

@@ -62,13 +62,16 @@ CREATE FUNCTION confusables_internal.tasks_steps(online boolean, namespace name,
 $$;
 COMMENT ON FUNCTION confusables_internal.tasks_steps IS 'the steps that run a list of tasks';
 
-CREATE FUNCTION confusables_internal.at_read_committed(online boolean, steps text[]) RETURNS text[]
+-- Each task needs a snapshot of its own, and a time limit would count for all the tasks of a step together.
+CREATE FUNCTION confusables_internal.with_plan_settings(online boolean, steps text[]) RETURNS text[]
   LANGUAGE sql STABLE AS $$
-  SELECT CASE WHEN online AND steps <> '{}' AND usual <> 'read committed'
-    THEN format(setting, 'read committed') || steps || format(setting, usual) ELSE steps END
-  FROM current_setting('default_transaction_isolation') usual, concat('SET default_transaction_isolation = %L') setting
+  SELECT array_agg(format('SET %s = %L', setting, wanted)) || steps
+    || array_agg(format('SET %s = %L', setting, current_setting(setting)))
+  FROM (VALUES ('default_transaction_isolation', 'read committed'), ('statement_timeout', '0')) needed (setting, wanted)
+  WHERE online AND current_setting(setting) <> wanted
 $$;
-COMMENT ON FUNCTION confusables_internal.at_read_committed IS 'steps of a plan, each with a snapshot of its own';
+COMMENT ON FUNCTION confusables_internal.with_plan_settings IS
+  'steps between those that set and restore what they need';
 
 CREATE PROCEDURE confusables_internal.run_all(steps text[])
   LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$

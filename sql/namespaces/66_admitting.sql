@@ -98,8 +98,7 @@ CREATE FUNCTION confusables_internal.admission_steps(online boolean, a confusabl
 $$;
 COMMENT ON FUNCTION confusables_internal.admission_steps IS 'the steps that run those tasks';
 
-CREATE FUNCTION confusables_internal.require_free(
-  ns anyelement, own_source integer, batch confusables_internal.name_batch)
+CREATE FUNCTION confusables_internal.require_free(ns anyelement, batch confusables_internal.name_batch)
   RETURNS void LANGUAGE plpgsql AS $$
 DECLARE
   s pg_catalog.record := confusables_internal.rules_in_force(ns);
@@ -111,7 +110,7 @@ BEGIN
     FROM present k, confusables_internal.holders_in(k.holders) h, unnest(batch.names, batch.scopes) b (name, scope),
       unnest(s.forms) form
     WHERE k.key = confusables_internal.name_key(b.name, s.version, form, s.tailoring, s.decodes_domains)
-      AND k.scope::text = b.scope AND h.n > 0 AND h.source IS DISTINCT FROM own_source
+      AND k.scope::text = b.scope AND h.n > 0
     LIMIT 3));
   PERFORM confusables_internal.require_acceptable(s, batch.names);
 END
@@ -122,7 +121,6 @@ CREATE PROCEDURE confusables_internal.require_admissible(a confusables_internal.
   LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
 DECLARE
   rules jsonb := confusables_internal.settings_of(a.namespace) -> 0;
-  own_source integer := a.id;
 BEGIN
   PERFORM confusables_internal.refuse_rows(true, ARRAY(SELECT confusables_internal.as_table_owner(a.tbl, format($sql$
     SELECT DISTINCT confusables_internal.shown_list(array_agg(name ORDER BY name))
@@ -130,8 +128,7 @@ BEGIN
     GROUP BY confusables_internal.name_key(name, %L, form, %L, %L), scope HAVING count(*) > 1 LIMIT 3$sql$,
     confusables_internal.named_rows_sql(a, a.tbl), ARRAY(SELECT jsonb_array_elements_text(rules -> 'forms')),
     confusables_internal.home(), rules ->> 'version', rules ->> 'tailoring', rules ->> 'decodes_domains'))));
-  a.id := NULL;
-  PERFORM confusables_internal.inside(a.namespace, 'require_free', ARRAY[own_source::text, batch])
+  PERFORM confusables_internal.inside(a.namespace, 'require_free', ARRAY[batch])
   FROM confusables_internal.difference_batches(a) batch;
 END
 $$;

@@ -106,7 +106,7 @@ COMMENT ON FUNCTION confusables_internal.start_attaching IS 'gives a table its t
 
 CREATE FUNCTION confusables_internal.attachment_steps(online boolean, a confusables_internal.attachment, excused text[])
   RETURNS text[] LANGUAGE sql STABLE AS $$
-  SELECT confusables_internal.at_read_committed(online,
+  SELECT confusables_internal.with_plan_settings(online,
     confusables_internal.together(online, a.tbl, ARRAY[format(
       'SELECT confusables_internal.start_attaching(%L, %L, %L, %L, %L)',
       a.namespace, a.tbl, a.col, a.condition, a.scope)])
@@ -141,9 +141,7 @@ BEGIN
     RAISE WARNING '% forces row-level security on its owner, and may be locked while its names are read', a.tbl;
   END IF;
   -- Rows that an earlier call has let in are not judged again.
-  IF excused IS NOT NULL
-    AND (a.id IS NULL OR (confusables_internal.settings_of(a.namespace) -> 0 -> 'attaching') @> to_jsonb(a.id))
-  THEN
+  IF excused IS NOT NULL AND a.id IS NULL THEN
     CALL confusables_internal.require_admissible(a);
   END IF;
   RETURN QUERY SELECT confusables_internal.as_plan(confusables_internal.attachment_steps(true, a, excused));

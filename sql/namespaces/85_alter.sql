@@ -98,7 +98,7 @@ BEGIN
       || confusables_internal.tasks_steps(online, namespace, format('deleting the old keys of %I', namespace),
       format('confusables_internal.range_tasks($1, %L, %L)', namespace, 'sweep_keys'));
   END IF;
-  RETURN confusables_internal.at_read_committed(online, steps);
+  RETURN confusables_internal.with_plan_settings(online, steps);
 END
 $$;
 COMMENT ON FUNCTION confusables_internal.change_steps IS 'the steps that change the rules of a namespace';

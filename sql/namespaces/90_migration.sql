@@ -49,6 +49,10 @@ BEGIN
     EXCEPTION WHEN OTHERS THEN
       action := 'broken: its settings cannot be read: ' || SQLERRM;
     END;
+    IF confusables_internal.is_exposed(n.namespace) THEN
+      action := format(
+        'broken: anyone may call its functions; call confusables_verify(%L, repair => true)', n.namespace);
+    END IF;
     RETURN QUERY
       SELECT 'namespace', n.key_table, n.namespace::text COLLATE "default", version, true, action,
         CASE WHEN version IS NOT NULL THEN format('forms => %L, policy => %L, tailoring => %L, hold => %L',

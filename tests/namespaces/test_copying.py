@@ -3,7 +3,7 @@
 import pytest
 
 from tests.support.cluster import bindirs, wait_until
-from tests.support.namespaces import faults, problems, sign_up
+from tests.support.namespaces import actions, faults, problems, sign_up
 from tests.support.upgrading import drop_newer_options
 
 # The dropped column and the renaming leave neither the numbers nor the names that the attachment began with.
@@ -51,9 +51,14 @@ def test_a_schema_without_its_data_keeps_the_rules(db, new_database):
     db(SITE)
     copy = new_database(extension=False)
     copy.psql(db.run("pg_dump", "--schema-only", "--no-owner", "--no-acl"))
+    copy("BEGIN READ ONLY")
     assert copy("SELECT DISTINCT version::text FROM confusables_status") == [("17.0",)]
-    copy("TRUNCATE handles.settings")
-    assert faults(copy) == []
+    assert problems(copy, "lemon") == faults(copy) == []
+    copy("COMMIT; GRANT USAGE ON SCHEMA handles TO bob; GRANT EXECUTE ON FUNCTION handles.problems TO bob")
+    assert actions(copy)["handles"].startswith("broken: ") and faults(copy, repair=True) == [("public_function", None)]
+    with copy.another("bob") as bob:
+        bob.fails("42501", "SELECT handles.attachment_1_names()")
+        assert problems(bob, "lemon") == faults(copy) == []
     copy("TRUNCATE handles.settings; INSERT INTO users VALUES (1, 'lemon'); DELETE FROM users")
     assert problems(copy, "Ie_mon") == ["held"]
 

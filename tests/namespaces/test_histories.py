@@ -145,3 +145,12 @@ def test_a_snapshot_from_before_a_change_cannot_write(site, change):
         late("ROLLBACK; BEGIN ISOLATION LEVEL REPEATABLE READ; DELETE FROM users; INSERT INTO teams VALUES (1, 'mail')")
         late("COMMIT")
     assert faults(site) == []
+
+
+def test_a_repair_steps_back_for_a_sign_up(attached):
+    attached("INSERT INTO users VALUES (1, 'lemon'); DELETE FROM handles.keys")
+    attached("BEGIN; SELECT handles.problems('pear')")
+    with blocked(attached, "SELECT problem FROM confusables_verify('handles', true)") as repair:
+        attached("SELECT pg_sleep(1.1); INSERT INTO users VALUES (2, 'pear'); COMMIT")
+        assert repair.result() == [("missing_key",)]
+    assert faults(attached) == []

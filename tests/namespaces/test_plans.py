@@ -40,8 +40,9 @@ def test_a_migration_carries_everything(grandfathered, way):
     if way == "call":
         db("SELECT confusables_migrate('18.0')")
     elif way == "plan":
-        db("SET default_transaction_isolation = 'repeatable read'")
-        db.run_plan("confusables_migration_plan('18.0', tbl => 'teams')")
+        db("SET default_transaction_isolation = 'repeatable read'; SET statement_timeout = '1min'")
+        assert "SET statement_timeout = '0';" in db.run_plan("confusables_migration_plan('18.0', tbl => 'teams')")
+        assert (db.one("SHOW transaction_isolation"), db.one("SHOW statement_timeout")) == ("repeatable read", "1min")
     else:
         db.run("psql", "-X", "-v", "target=18.0", "-f", ROOT / "sql/migrate.sql")
     assert versions(db) == ["18.0"] and set(actions(db).values()) == {"none"} and faults(db) == []

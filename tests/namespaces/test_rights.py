@@ -106,6 +106,22 @@ def test_a_condition_follows_the_table_to_a_new_owner(db, bob):
     assert (sign_up(bob, 1, "lemon", "own"), sign_up(db, 2, "Iemon", "own")) == ("ok", "taken")
 
 
+def test_a_new_owners_casts_do_not_run_as_the_former_owner(db, bob):
+    db("""
+        CREATE TABLE own (id bigint, name text, nick text, state varchar);
+        SELECT confusables_attach('handles', 'own', 'name'); ALTER TABLE own OWNER TO bob""")
+    bob(f"""{ONLY_BOB};
+        CREATE TYPE mood AS ENUM ('x');
+        CREATE FUNCTION spell(mood[]) RETURNS text RETURN only_bob(1)::text;
+        CREATE CAST (mood[] AS text) WITH FUNCTION spell;
+        ALTER TABLE own ALTER name TYPE mood[] USING NULL""")
+    assert outcome(bob, "INSERT INTO own VALUES (1, '{x}')") == "policy"
+    db("ALTER TABLE own OWNER TO postgres; SELECT confusables_attach('handles', 'own', 'nick', $$state::text <> 'x'$$)")
+    db("ALTER TABLE own OWNER TO bob")
+    bob("ALTER TABLE own ALTER state TYPE mood USING NULL")
+    bob.fails("42501", "INSERT INTO own (nick) VALUES ('lemon')")
+
+
 def test_a_superuser_runs_none_of_a_namespace_owners_code(db, bob):
     db(f"GRANT CREATE ON DATABASE {db.name} TO bob")
     bob(f"""{ONLY_BOB};

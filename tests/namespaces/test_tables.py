@@ -73,7 +73,7 @@ def test_a_generated_name(site):
 def test_names_that_need_quoting(site):
     space, table, name = """a "b'; $$ %s\\""", '''"T %I'$$"""''', '''"new"'''
     quoted = '"' + space.replace('"', '""') + '"'
-    site(f"""CREATE TABLE {table} ("old" integer PRIMARY KEY, {name} text, "into;'%s" text, "old_row" text)""")
+    site(f"""CREATE TABLE {table} ("by" integer PRIMARY KEY, {name} text, "into;'%s" text, "old_row" text)""")
     site("SELECT confusables_create_namespace(%s, '17.0')", space)
     arguments = (space, table, "new", r"""old_row IS DISTINCT FROM '\%s$$''' -- why""", ["into;'%s"])
     for step in site.column("SELECT confusables_attach_plan(%s, %s, %s, %s, %s)", *arguments):
@@ -225,6 +225,6 @@ def test_misuse(site):
         ("2BP01", "drop_namespace('handles')"),
     ]:
         site.fails(sqlstate, f"SELECT confusables_{call}")
-    site.fails("0A000", "UPDATE handles.settings SET layout = 2; SELECT confusables_attach('handles', 'users', 'name')")
+    site.fails("0A000", "UPDATE handles.settings SET layout = 2; SELECT handles.claim('lemon')")
     site("BEGIN ISOLATION LEVEL REPEATABLE READ")
     site.fails("25000", "SELECT confusables_attach('handles', 'users', 'name')")

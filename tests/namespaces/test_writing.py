@@ -124,6 +124,12 @@ def test_a_name_is_held_for_its_row(attached, leaving):
     assert problems(db, "1emon")[-1] == "taken"
 
 
+def test_a_primary_key_from_after_a_truncation_is_a_strangers(attached):
+    attached("SELECT confusables_alter_namespace('handles', hold => '1 day'); INSERT INTO users VALUES (1, 'lemon')")
+    attached("UPDATE users SET name = 'mail'; TRUNCATE users")
+    assert (sign_up(attached, 1, "Iemon"), sign_up(attached, 2, "rnail")) == ("held", "ok")
+
+
 def test_a_hold_ends(attached):
     db = attached
     db("SELECT confusables_alter_namespace('handles', hold => '1 day'); INSERT INTO users VALUES (1, 'lemon')")
@@ -175,6 +181,7 @@ def test_claim_and_release(attached):
         (False, False, True)
     ]
     assert (problems(db, "mail"), problems(db, "lemon"), problems(db, "lemon", "acme")) == (["taken"], [], ["taken"])
+    assert db.one("""SELECT code FROM handles.problems('rnail' COLLATE "POSIX", '{}' COLLATE "POSIX")""") == "taken"
     db.fails("22004", "SELECT handles.claim('x', NULL)")
     assert faults(db, repair=True) == [] and problems(db, "lemon", "acme") == ["taken"]
 
