@@ -3,8 +3,9 @@
 use super::{Call, Error, Result};
 use pgrx::PgSqlErrorCode::*;
 use pgrx::pg_sys::{self, Datum, Oid};
-use pgrx::varlena::{varatt_is_1b_e, varatt_is_4b_c, vardata_any, varsize_any_exhdr};
+use pgrx::varlena::{varatt_is_1b, varatt_is_1b_e, varatt_is_4b_c, vardata_any, varsize_1b, varsize_any_exhdr};
 use std::ffi::{CStr, c_int};
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 const MIB: usize = 1 << 20;
 
@@ -64,9 +65,21 @@ impl Argument<'_> for Oid {
 /// `text` of at most 1 MiB.
 impl<'a> Argument<'a> for &'a str {
     #[inline(always)]
+    unsafe fn from_datum(call: &'a Call, datum: Datum) -> Result<Self> {
+        // SAFETY: the caller's promise is passed on.
+        validated(unsafe { Unvalidated::from_datum(call, datum) }?.0)
+    }
+}
+
+/// The same, not yet known to be UTF-8.
+pub struct Unvalidated<'a>(pub &'a [u8]);
+
+impl<'a> Argument<'a> for Unvalidated<'a> {
+    #[inline(always)]
     unsafe fn from_datum(_: &'a Call, datum: Datum) -> Result<Self> {
         // SAFETY: text is a varlena.
-        utf8(unsafe { limited(datum, MIB, "text") }?)
+        let bytes = unsafe { limited(datum, MIB, "text") }?;
+        check_encoding().map(|()| Self(bytes))
     }
 }
 
@@ -86,8 +99,9 @@ pub struct CText<'a>(pub &'a str);
 
 impl<'a> Argument<'a> for CText<'a> {
     unsafe fn from_datum(_: &'a Call, datum: Datum) -> Result<Self> {
+        check_encoding()?;
         // SAFETY: both types end with NUL.
-        utf8(unsafe { CStr::from_ptr(datum.cast_mut_ptr()) }.to_bytes()).map(Self)
+        validated(unsafe { CStr::from_ptr(datum.cast_mut_ptr()) }.to_bytes()).map(Self)
     }
 }
 
@@ -200,9 +214,13 @@ unsafe fn is_toasted(value: *const pg_sys::varlena) -> bool {
 /// As for [`detoasted`].
 #[inline(always)]
 unsafe fn limited<'a>(datum: Datum, most: usize, what: &str) -> Result<&'a [u8]> {
-    // SAFETY: the caller's promise is passed on.
+    let value = datum.cast_mut_ptr::<pg_sys::varlena>();
+    // SAFETY: the caller's promise is passed on, and a one-byte header counts itself.
     unsafe {
-        if is_toasted(datum.cast_mut_ptr()) {
+        if varatt_is_1b(value) && !varatt_is_1b_e(value) {
+            return Ok(std::slice::from_raw_parts(value.cast::<u8>().add(1), varsize_1b(value) - 1));
+        }
+        if is_toasted(value) {
             within(pg_sys::toast_raw_datum_size(datum) - pg_sys::VARHDRSZ, most, what)?;
         }
         let bytes = detoasted(datum);
@@ -221,15 +239,23 @@ fn too_long(size: usize, most: usize, what: &str) -> Error {
         .detail(format!("It has {size} bytes."))
 }
 
+/// A process serves one database, so it asks only until the answer is yes.
 #[inline(always)]
-fn utf8(bytes: &[u8]) -> Result<&str> {
-    if GetDatabaseEncoding() != pg_sys::pg_enc::PG_UTF8 as c_int {
-        return Err(Error::new(
-            ERRCODE_FEATURE_NOT_SUPPORTED,
-            "pg_confusables needs a database whose encoding is UTF8",
-        ));
+fn check_encoding() -> Result<()> {
+    static IS_UTF8: AtomicBool = AtomicBool::new(false);
+    if !IS_UTF8.load(Relaxed) {
+        if GetDatabaseEncoding() != pg_sys::pg_enc::PG_UTF8 as c_int {
+            let message = "pg_confusables needs a database whose encoding is UTF8";
+            return Err(Error::new(ERRCODE_FEATURE_NOT_SUPPORTED, message));
+        }
+        IS_UTF8.store(true, Relaxed);
     }
-    // Corrupt rows exist, and the hot loops trust their input.
+    Ok(())
+}
+
+/// Corrupt rows exist, and the hot loops trust their input.
+#[inline(always)]
+pub fn validated(bytes: &[u8]) -> Result<&str> {
     super::utf8::validate(bytes)
         .ok_or_else(|| Error::new(ERRCODE_CHARACTER_NOT_IN_REPERTOIRE, "text is not valid UTF-8"))
 }

@@ -11,7 +11,9 @@ mod rows;
 mod site;
 mod utf8;
 
-pub use argument::{Argument, Bytes, CText, Message, Names, TextArray, detoasted, detoasted_start};
+pub use argument::{
+    Argument, Bytes, CText, Message, Names, TextArray, Unvalidated, detoasted, detoasted_start, validated,
+};
 pub use error::{Error, Result};
 pub use output::{Output, Varlena, c_string};
 pub use rows::Rows;

@@ -3,6 +3,7 @@
 use super::{Call, Result};
 use pgrx::pg_sys::{self, Datum};
 use std::ffi::{c_char, c_int, c_void};
+use std::mem::MaybeUninit;
 
 unsafe extern "C" {
     // With a valid size and MCXT_ALLOC_NO_OOM it cannot raise an error, so it needs none of pgrx's guarding.
@@ -90,6 +91,21 @@ impl Varlena {
         let (start, size) = concatenate(pg_sys::VARHDRSZ, parts, 0);
         // SAFETY: the allocation opens with room for the header, and palloc takes no size that the header cannot.
         unsafe { pgrx::set_varsize_4b(start.cast(), size as i32) };
+        Self(start.into())
+    }
+
+    /// `head` and then the first `length` bytes of `padded`. A copy of a fixed size is much the cheaper for a short value.
+    ///
+    /// # Safety
+    /// That many bytes of `padded` must be initialised.
+    #[inline(always)]
+    pub unsafe fn of_padded<const N: usize>(head: [u8; 2], padded: &[MaybeUninit<u8>; N], length: usize) -> Self {
+        let (start, size) = concatenate(pg_sys::VARHDRSZ, &[&head], N);
+        // SAFETY: the allocation has room for the header, the head and all of `padded`.
+        unsafe {
+            start.add(size - N).cast::<[MaybeUninit<u8>; N]>().write(*padded);
+            pgrx::set_varsize_4b(start.cast(), (size - N + length) as i32);
+        }
         Self(start.into())
     }
 }

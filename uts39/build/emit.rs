@@ -67,7 +67,7 @@ macro_rules! source {
 source!(Trie<T>, slices: [block_of, blocks, values], parts: [], copies: []);
 source!(Mapping, slices: [sources, targets], parts: [], copies: []);
 source!(Table, slices: [narrow, long_keys, open_syllables, final_jamo, by_byte], parts: [wide], copies: []);
-source!(Tables, slices: [variants, loosened_ascii], parts: [internal, visual, caseless, loosened], copies: []);
+source!(Tables, slices: [variants], parts: [internal, visual, caseless, loose], copies: []);
 source!(Spellings, slices: [entries, keys], parts: [], copies: []);
 source!(Summaries, slices: [by_byte], parts: [by_character], copies: []);
 source!(

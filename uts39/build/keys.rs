@@ -1,16 +1,17 @@
 //! Computes each character's finished key, and what the hot loops must know to join it to its neighbours'.
 
 use crate::emit::{leak_array, trie};
+use crate::loose_keys::{UNKNOWN_BASE, is_inert_when_loose, loosened};
 use crate::normalize::{Chars, nfd, nfkd};
 use crate::skeleton::bidi::may_reorder;
 use crate::skeleton::form::Form;
-use crate::skeleton::loose::{Variants, nothing_kept, replace_variants, sheds_marks, simplify};
+use crate::skeleton::loose::Variants;
 use crate::skeleton::plain::{
     BRAILLE_BLANK, SETTLING_ROUNDS, fold_case, prototypes, remove_ignorables, respell, unify_blanks,
 };
 use crate::skeleton::table::{
-    CHUNK, Entry, FINAL_JAMO, FIRST_SYLLABLE, FIRST_WIDE, Jamo, Loosened, MAX_GROWTH, OPEN_SYLLABLES, ROWS, Table,
-    Tables, tidying_flags,
+    CHUNK, Entry, FINAL_JAMO, FIRST_SYLLABLE, FIRST_WIDE, Jamo, MAX_GROWTH, OPEN_SYLLABLES, ROWS, Table, Tables,
+    tidying_flags,
 };
 use crate::ucd::{Category, Flags, Ucd};
 use std::collections::BTreeSet;
@@ -19,40 +20,14 @@ use unicode_bidi::BidiClass;
 pub const SYLLABLES: std::ops::RangeInclusive<char> = '\u{AC00}'..='\u{D7A3}';
 
 pub fn tables(ucd: &Ucd, variants: Variants) -> Tables {
-    let table = |form| Builder::new(ucd, form).build();
-    let loosened = trie(|c| loosened(ucd, variants, c));
+    let table = |form| Builder::new(ucd, variants, form).build();
     Tables {
         internal: table(Form::Internal),
         visual: table(Form::Visual),
         caseless: table(Form::Caseless),
+        loose: table(Form::Loose),
         variants,
-        loosened,
-        loosened_ascii: leak_array(('\0'..='\x7F').map(|c| *loosened.get(c))),
     }
-}
-
-fn loosened(ucd: &Ucd, variants: Variants, c: char) -> Loosened {
-    if ucd.of(c).category.is_nonspacing() {
-        return Loosened { bytes: [0; 2], len: 0, flags: Loosened::MARK };
-    }
-    // A key has no m, which alone would grow. Its i is still to become l.
-    let letters = replace_variants(variants, &[if c == 'i' || c == 'm' { 'l' } else { c }], &[false]);
-    let result = simplify(ucd, &letters, &nothing_kept(&letters));
-    let is_replaced = c.is_ascii() || *result != [c];
-    let mut bytes = [0; 2];
-    if is_replaced {
-        assert!(result.len() <= c.len_utf8() && result.iter().all(char::is_ascii), "{c:?} grows");
-        bytes[..result.len()].copy_from_slice(String::from_iter(&result).as_bytes());
-    }
-    let flags = [
-        (is_replaced, Loosened::REPLACED),
-        (sheds_marks(ucd, letters[letters.len() - 1], false), Loosened::SHEDS_MARKS),
-        (sheds_marks(ucd, letters[letters.len() - 1], true), Loosened::ALWAYS_SHEDS_MARKS),
-        (result.contains(&'('), Loosened::OPENS_PARENTHESES),
-        (result.contains(&'v'), Loosened::IS_V),
-    ];
-    let flags = flags.iter().filter(|flag| flag.0).map(|flag| flag.1).sum();
-    Loosened { bytes, len: if is_replaced { result.len() as u8 } else { 0 }, flags }
 }
 
 /// Whether any step of any form replaces or removes the character when it stands alone.
@@ -128,6 +103,7 @@ impl<'a> Trace<'a> {
 
 struct Builder<'a> {
     ucd: &'a Ucd,
+    variants: Variants,
     form: Form,
     long_keys: Vec<u8>,
     /// Where the last character of a respelled sequence can begin: what comes just before, and all that is left.
@@ -136,7 +112,7 @@ struct Builder<'a> {
 }
 
 impl<'a> Builder<'a> {
-    fn new(ucd: &'a Ucd, form: Form) -> Self {
+    fn new(ucd: &'a Ucd, variants: Variants, form: Form) -> Self {
         let rules = if form == Form::Caseless { ucd.respellings } else { &[] };
         let sequences = || rules.iter().map(|rule| rule.discouraged());
         let composites: Vec<_> = ('\0'..'\u{20000}')
@@ -146,7 +122,14 @@ impl<'a> Builder<'a> {
         let opens_a_character = |end: &[char]| end.len() == 1 || composites.iter().any(|parts| parts.starts_with(end));
         let cuts = sequences().flat_map(|whole| (1..whole.len()).map(|cut| (whole[cut - 1], &whole[cut..])));
         let cuts = cuts.filter(|(_, end)| opens_a_character(end)).collect();
-        Self { ucd, form, long_keys: Vec::new(), cuts, in_respellings: sequences().flatten().copied().collect() }
+        Self {
+            ucd,
+            variants,
+            form,
+            long_keys: Vec::new(),
+            cuts,
+            in_respellings: sequences().flatten().copied().collect(),
+        }
     }
 
     fn build(mut self) -> Table {
@@ -162,16 +145,20 @@ impl<'a> Builder<'a> {
 
     fn entry(&mut self, c: char) -> Entry {
         if SYLLABLES.contains(&c) {
-            return Entry { bytes: 0, flags: Entry::HANGUL, len: 0, lead: 255, trail: 0 };
+            return Entry { bytes: 0, flags: Entry::HANGUL | self.if_loose(UNKNOWN_BASE), len: 0, lead: 255, trail: 0 };
         }
         let class = self.ucd.of(c).combining_class;
-        if c >= FIRST_WIDE && class == 0 && !may_change(self.ucd, c) && !self.in_respellings.contains(&c) {
-            return Entry { bytes: 0, flags: self.bidi_flags(&[c]), len: c.len_utf8() as u8, lead: 255, trail: 0 };
+        let is_inert = class == 0 && !may_change(self.ucd, c) && !self.in_respellings.contains(&c);
+        if c >= FIRST_WIDE && is_inert && (self.form != Form::Loose || is_inert_when_loose(self.ucd, self.variants, c))
+        {
+            let direction = if self.ucd.of(c).is_right_to_left() { Entry::HAS_RIGHT_TO_LEFT } else { 0 };
+            let flags = self.bidi_flags(&[c]) | self.if_loose(Entry::MAY_BEAR | direction);
+            return Entry { bytes: 0, flags, len: c.len_utf8() as u8, lead: 255, trail: 0 };
         }
         let trace = Trace::new(self.ucd, c, self.form);
-        let key: String = trace.text.iter().collect();
+        let (key, key_flags) = self.finish(c, &trace);
         assert!(key.len() <= CHUNK.min(MAX_GROWTH * c.len_utf8()), "the key of {c:?} is too long");
-        let mut flags = self.bidi_flags(&trace.displayed) | self.respelling_flags(c) | tidying_flags(&key);
+        let mut flags = self.bidi_flags(&trace.displayed) | self.respelling_flags(c) | key_flags;
         let bytes = if key.len() > 8 {
             flags |= Entry::LONG;
             self.long_keys.extend(key.bytes());
@@ -182,10 +169,27 @@ impl<'a> Builder<'a> {
         Entry { bytes, flags, len: key.len() as u8, lead: trace.lead, trail: trace.trail }
     }
 
+    /// The character's key, and the flags for the steps that are left.
+    fn finish(&self, c: char, trace: &Trace) -> (String, u32) {
+        if self.form == Form::Loose {
+            return loosened(self.ucd, self.variants, c, &trace.text);
+        }
+        let key: String = trace.text.iter().collect();
+        let flags = tidying_flags(&key);
+        (key, flags)
+    }
+
+    fn if_loose(&self, flags: u32) -> u32 {
+        if self.form == Form::Loose { flags } else { 0 }
+    }
+
     fn jamo(&self, c: char) -> Jamo {
         let trace = Trace::new(self.ucd, c, self.form);
-        let key: String = trace.text.iter().collect();
-        assert!((trace.lead, trace.trail, tidying_flags(&key) & !Entry::HAS_I_OR_J) == (255, 0, 0), "{c:?} interacts");
+        let (key, flags) = self.finish(c, &trace);
+        // Marks after a syllable always interact, so the direction can count only for one inside it.
+        assert!(!trace.text.iter().any(|&part| self.ucd.of(part).category.is_mark()), "{c:?} has a mark");
+        let harmless = Entry::HAS_I_OR_J | UNKNOWN_BASE | Entry::NEEDS_LEFT_TO_RIGHT;
+        assert!((trace.lead, trace.trail, flags & !harmless) == (255, 0, 0), "{c:?} interacts");
         assert!(self.bidi_flags(&trace.displayed) == 0 && !key.ends_with(['i', 'j']), "{c:?} interacts");
         let mut bytes = [0; 15];
         bytes[..key.len()].copy_from_slice(key.as_bytes());
@@ -224,7 +228,11 @@ fn little_endian(text: &str) -> u64 {
 fn by_byte<const N: usize>(narrow: &[Entry]) -> &'static [Entry; N] {
     let empty = |flags| Entry { bytes: 0, flags, len: 0, lead: 255, trail: 0 };
     let simple = |entry: &Entry| {
-        if entry.lead == 255 && entry.flags & Entry::LONG == 0 { *entry } else { empty(Entry::NOT_SIMPLE) }
+        if entry.lead == 255 && entry.flags & (Entry::LONG | Entry::KEEPS_MARK | Entry::DROPS_MARK) == 0 {
+            *entry
+        } else {
+            empty(Entry::NOT_SIMPLE)
+        }
     };
     let opens_row = |byte| (0xC2..0xC2 + ROWS).contains(&byte);
     let high_bytes = (0x80..0x100).map(|byte| empty(if opens_row(byte) { 0 } else { Entry::NOT_SIMPLE }));

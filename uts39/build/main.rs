@@ -6,6 +6,7 @@
 mod emit;
 mod files;
 mod keys;
+mod loose_keys;
 mod properties;
 mod reverse;
 mod summaries;
@@ -38,7 +39,7 @@ use std::path::Path;
 const IMPORTS: &str = "
 use crate::confusable_detection::spellings::{Spelling, Spellings};
 use crate::policy::summary::{Summaries, Summary};
-use crate::skeleton::table::{Entry, Jamo, Loosened, Table, Tables};
+use crate::skeleton::table::{Entry, Jamo, Table, Tables};
 use crate::ucd::{Category::*, *};
 use crate::version::VersionData;
 use unicode_bidi::BidiClass::*;

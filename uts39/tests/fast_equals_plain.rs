@@ -44,7 +44,7 @@ fn keys_of_long_strings() {
 fn keys_of_characters_inside_hebrew() {
     let characters = ('\u{1}'..='\u{33FF}').chain('\u{FB00}'..='\u{11FFF}').chain('\u{1E800}'..='\u{1EEFF}');
     let names = characters.flat_map(|c| [format!("\u{5D0}{c}\u{5D1}"), format!("\u{628}\u{64E}{c}")]);
-    assert_same_keys(names, &[Form::Standard, Form::Rtl, Form::Caseless, Form::Visual]);
+    assert_same_keys(names, &[Form::Standard, Form::Rtl, Form::Caseless, Form::Visual, Form::Loose]);
 }
 
 #[test]
@@ -59,12 +59,34 @@ fn keys_of_respelled_sequences() {
     assert_same_keys(names, &[Form::Caseless]);
 }
 
+/// The usual name is never validated apart, so the hot loops must notice every kind of bad UTF-8 themselves.
+#[test]
+fn keys_of_any_bytes() {
+    let edges = b"\x00a\x7F\x80\x8F\x90\x9F\xA0\xBF\xC0\xC1\xC2\xD0\xD7\xDF\xE0\xE4\xED\xEF\xF0\xF4\xF5\xFF";
+    let (mut random, mut buffer, version) = (Random(8), KeyBuffer::new(), Version::latest());
+    for name in
+        strings(9, 50_000).chain(["ab", "éa", "жж", "אב", "कम", "山田"].repeat(20_000).into_iter().map(String::from))
+    {
+        let mut bytes = name.into_bytes();
+        for _ in 0..=random.below(2) {
+            let place = random.below(bytes.len());
+            bytes[place] = random.pick(edges);
+        }
+        let form = random.pick(Form::ALL);
+        let expected = str::from_utf8(&bytes).map(|name| reference_skeleton(name, version, form));
+        assert_eq!(buffer.skeleton_of_bytes(&bytes, version, form, str::from_utf8).map(str::to_owned), expected);
+    }
+}
+
 #[test]
 fn loose_keys_of_marks_and_sequences() {
     let mut random = Random(5);
     let alphabet = "vwvw(())mmrrnnlloo''  ··..\u{627}\u{629}\u{5D5}\u{5D9}\u{301}\u{301}\u{654}\u{654}\u{249C}\u{24B5}\u{1F170}\u{1F189}";
     let names = (0..50_000).map(|index| (0..index % 9).map(|_| random.character(alphabet)).collect());
     assert_same_keys(names, &[Form::Loose]);
+    let characters = ('\u{1}'..='\u{33FF}').chain('\u{A000}'..='\u{ACFF}').chain('\u{FB00}'..='\u{1FBFF}');
+    let beside_marks = |c| [format!("a{c}\u{E31}"), format!("\u{915}{c}\u{301}"), format!("\u{5D0}{c}\u{5B4}")];
+    assert_same_keys(characters.flat_map(beside_marks), &[Form::Loose]);
 }
 
 fn assert_same_tailored_keys(tailoring: &Tailoring, names: &[String], version: Version) {

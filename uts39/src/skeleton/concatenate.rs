@@ -1,8 +1,8 @@
 //! The hot loops: a key as the concatenation of its characters' finished keys.
 //!
-//! Each function returns the flags of all the characters, or `None` if some of them interact.
+//! Each function returns the flags of all the characters, or `None` if it cannot give their key.
 
-use super::table::{CHUNK, Entry, FINAL_JAMO, FIRST_SYLLABLE, Jamo, MAX_GROWTH, ROW_AFTER, Table};
+use super::table::{CHUNK, Entry, FINAL_JAMO, FIRST_SYLLABLE, FIRST_WIDE, Jamo, MAX_GROWTH, ROW_AFTER, Table};
 use smallvec::SmallVec;
 
 pub type Bytes = SmallVec<[u8; 2048]>;
@@ -20,13 +20,13 @@ struct Writer<'a> {
 
 impl<'a> Writer<'a> {
     #[inline(always)]
-    fn new(output: &'a mut Bytes, text: &str) -> Self {
+    fn new(output: &'a mut Bytes, text: &[u8]) -> Self {
         output.clear();
         let room = text.len().saturating_mul(MAX_GROWTH).saturating_add(CHUNK);
         if room > output.capacity() {
             output.reserve_exact(room);
         }
-        Self { start: output.as_mut_ptr(), output, len: 0, flags: 0, last: (0, 0), interacts: false }
+        Self { start: output.as_mut_ptr(), output, len: 0, flags: 0, last: (Entry::MAY_SHED, 0), interacts: false }
     }
 
     #[inline(always)]
@@ -50,7 +50,7 @@ impl<'a> Writer<'a> {
         let Character { entry, code, own_bytes, .. } = character;
         self.flags |= entry.flags;
         self.interacts |= self.last.1 > entry.lead;
-        self.interacts |= (self.last.0 & Entry::PRECEDES_RESPELLING) >> 1 & entry.flags != 0;
+        self.interacts |= (self.last.0 & Entry::BINDS_NEXT) >> 1 & entry.flags != 0;
         self.last = (entry.flags, entry.trail);
         if entry.flags & (Entry::LONG | Entry::HANGUL) == 0 {
             self.write(&(entry.bytes ^ u64::from(own_bytes)).to_le_bytes(), entry.len);
@@ -66,11 +66,6 @@ impl<'a> Writer<'a> {
     #[inline(always)]
     fn push_all(&mut self, table: &Table, text: &str) {
         let mut index = 0;
-        // With a fixed step, the next character is read without waiting for this one.
-        while let Some(&[0xE0, second, third, ..]) = text.as_bytes().get(index..) {
-            self.push(table, Character::narrow(table, u32::from(second & 0x3F) << 6 | u32::from(third & 0x3F), 3));
-            index += 3;
-        }
         while index < text.len() {
             // SAFETY: `index` is in the text, and moves from one character's start to the next.
             let character = unsafe { Character::at(table, text, index) };
@@ -79,41 +74,53 @@ impl<'a> Writer<'a> {
         }
     }
 
-    /// Takes the text a byte at a time. It writes nothing, and says so, unless every character is simple.
+    /// Takes the text a byte at a time, and says whether it was UTF-8 and every character simple.
     #[inline(always)]
-    fn push_bytes(&mut self, table: &Table, text: &str) -> bool {
-        let mut row = 0;
-        for &byte in text.as_bytes() {
-            // SAFETY: in UTF-8 a byte with a row is followed by one from 0x80 to 0xBF, which stays in that row.
-            let entry = unsafe { table.by_byte.get_unchecked(row + usize::from(byte)) };
-            row = usize::from(ROW_AFTER[usize::from(byte)]);
+    fn push_bytes(&mut self, table: &Table, text: &[u8]) -> bool {
+        let (mut row, mut misplaced) = (0, 0);
+        for &byte in text {
+            // Only 0x80 to 0xBF may follow a byte with a row. Without one, they lead to entries that are NOT_SIMPLE.
+            let place = if row == 0 { byte } else { byte & 0x3F | 0x80 };
+            // SAFETY: any byte is in the table's first part, and 0x80 to 0xBF stay in any row.
+            let entry = unsafe { table.by_byte.get_unchecked(row + usize::from(place)) };
+            (row, misplaced) = (usize::from(ROW_AFTER[usize::from(byte)]), misplaced | (place ^ byte));
             self.flags |= entry.flags;
             self.write(&entry.bytes.to_le_bytes(), entry.len);
         }
-        self.keep_if(self.flags & Entry::NOT_SIMPLE == 0)
+        self.flags & Entry::NOT_SIMPLE == 0 && row == 0 && misplaced == 0
     }
 
-    /// The same in half the steps, if every character has two bytes, is simple and has the `required` flags.
+    /// The same in half the steps, if every character has two bytes and the `required` flags.
     #[inline(always)]
     fn push_pairs<'t>(&mut self, table: &Table, pairs: impl Iterator<Item = &'t [u8; 2]>, required: u32) -> bool {
-        let mut shared = required;
         for &[first, second] in pairs {
             let row = usize::from(ROW_AFTER[usize::from(first)]);
             // SAFETY: 0x80 to 0xBF stay in any row. Without a row, they lead to entries that are NOT_SIMPLE.
             let entry = unsafe { table.by_byte.get_unchecked(row + usize::from(second & 0x3F | 0x80)) };
+            if second & 0xC0 != 0x80 || entry.flags & (Entry::NOT_SIMPLE | required) != required {
+                return false;
+            }
             self.flags |= entry.flags;
-            shared &= entry.flags;
             self.write(&entry.bytes.to_le_bytes(), entry.len);
         }
-        self.keep_if(self.flags & Entry::NOT_SIMPLE == 0 && shared == required)
+        true
     }
 
+    /// Likewise for characters of three bytes. With a fixed step, each is read without waiting for the one before.
     #[inline(always)]
-    fn keep_if(&mut self, is_right: bool) -> bool {
-        if !is_right {
-            (self.len, self.flags) = (0, 0);
+    fn push_triples(&mut self, table: &Table, triples: &[[u8; 3]]) -> bool {
+        for &[first, second, third] in triples {
+            let own_bytes = u32::from_le_bytes([first, second, third, 0]);
+            let code = u32::from(first & 0x0F) << 12 | u32::from(second & 0x3F) << 6 | u32::from(third & 0x3F);
+            match char::from_u32(code).filter(|_| own_bytes & 0xC0_C0F0 == 0x80_80E0) {
+                Some(c @ FIRST_WIDE..) => {
+                    self.push(table, Character { entry: table.wide.get(c), code, own_bytes, len: 3 })
+                }
+                Some('\u{800}'..) => self.push(table, Character::narrow(table, code, 3)),
+                _ => return false,
+            }
         }
-        is_right
+        true
     }
 
     #[inline(always)]
@@ -163,31 +170,33 @@ impl Character {
     }
 }
 
-/// The characters' keys in the order of the text.
+/// [`forwards`] or [`backwards`] for the usual name, whose characters are alike in length. The bytes may be anything:
+/// a result says that they are UTF-8.
 #[inline(always)]
-pub fn forwards(table: &Table, text: &str, output: &mut Bytes) -> Option<u32> {
+pub fn uniform(table: &Table, text: &[u8], is_backwards: bool, output: &mut Bytes) -> Option<u32> {
     let mut writer = Writer::new(output, text);
-    let is_written = match (text.as_bytes().first(), text.as_bytes().as_chunks()) {
+    let is_written = match (text.first()?, text.as_chunks()) {
+        (_, (pairs, rest)) if is_backwards => {
+            rest.is_empty() && writer.push_pairs(table, pairs.iter().rev(), Entry::RIGHT_TO_LEFT)
+        }
         // Greek, Cyrillic and Armenian.
-        (Some(0xCE..0xD7), (pairs, [])) if writer.push_pairs(table, pairs.iter(), 0) => true,
-        (Some(..0xE0), _) => writer.push_bytes(table, text),
-        _ => false,
+        (0xCE..0xD7, (pairs, [])) => writer.push_pairs(table, pairs.iter(), 0),
+        (..0xE0, _) => writer.push_bytes(table, text),
+        _ => matches!(text.as_chunks(), (triples, []) if writer.push_triples(table, triples)),
     };
-    if !is_written {
-        writer.push_all(table, text);
-    }
+    if is_written { writer.finish() } else { None }
+}
+
+/// The characters' keys in the order of the text.
+pub fn forwards(table: &Table, text: &str, output: &mut Bytes) -> Option<u32> {
+    let mut writer = Writer::new(output, text.as_bytes());
+    writer.push_all(table, text);
     writer.finish()
 }
 
 /// The keys of a purely right-to-left name, which every kind of paragraph shows from its last cluster to its first.
-#[inline(always)]
 pub fn backwards(table: &Table, text: &str, output: &mut Bytes) -> Option<u32> {
-    let mut writer = Writer::new(output, text);
-    if let (pairs, []) = text.as_bytes().as_chunks()
-        && writer.push_pairs(table, pairs.iter().rev(), Entry::RIGHT_TO_LEFT)
-    {
-        return writer.finish();
-    }
+    let mut writer = Writer::new(output, text.as_bytes());
     let (mut start, mut cluster_end) = (text.len(), text.len());
     // A neutral at either end would take the paragraph's direction.
     let (mut acceptable, mut base) = (Entry::RIGHT_TO_LEFT, 0);

@@ -80,7 +80,7 @@ fn stand_in(c: char) -> Option<&'static str> {
 }
 
 /// The key of `⒜` is `(a)`.
-pub fn remove_parentheses<T: Carrier>(key: &[T]) -> Chars<T> {
+fn remove_parentheses<T: Carrier>(key: &[T]) -> Chars<T> {
     let mut result = Chars::with_capacity(key.len());
     let mut rest = key;
     while let Some(&first) = rest.first() {
@@ -102,7 +102,7 @@ pub fn remove_parentheses<T: Carrier>(key: &[T]) -> Chars<T> {
 }
 
 /// `vv` becomes `w`. As `vvv` passes for both `vw` and `wv`, those two become one as well.
-pub fn join_vs<T: Carrier>(key: &[T]) -> Chars<T> {
+fn join_vs<T: Carrier>(key: &[T]) -> Chars<T> {
     let mut result = Chars::<T>::with_capacity(key.len());
     for &item in key {
         match (result.last_mut(), item.char()) {

@@ -3,7 +3,6 @@
 pub(crate) mod bidi;
 mod concatenate;
 pub(crate) mod fast;
-mod fast_loose;
 mod form;
 mod implicit_bidi;
 mod loose;
@@ -18,6 +17,7 @@ pub use tailoring::{InvalidTailoring, KeyTooLong, Tailoring};
 
 use crate::Version;
 use crate::normalize::Chars;
+use std::mem::MaybeUninit;
 
 /// The key of a name. For a given version and form it never changes.
 ///
@@ -48,6 +48,32 @@ impl KeyBuffer {
     pub fn skeleton(&mut self, name: &str, version: Version, form: Form) -> &str {
         fast::write_key(name, version, form, &mut self.0);
         self.as_str()
+    }
+
+    /// The same for bytes that may not be UTF-8. Most names prove to be on the way; the others go to `validate`.
+    ///
+    /// ```
+    /// # use uts39::{Form, KeyBuffer, Version};
+    /// let mut buffer = KeyBuffer::new();
+    /// assert!(buffer.skeleton_of_bytes(b"a\xFF", Version::latest(), Form::Visual, str::from_utf8).is_err());
+    /// ```
+    #[inline(always)]
+    pub fn skeleton_of_bytes<'a, E>(
+        &mut self,
+        name: &'a [u8],
+        version: Version,
+        form: Form,
+        validate: impl FnOnce(&'a [u8]) -> Result<&'a str, E>,
+    ) -> Result<&str, E> {
+        fast::write_key_of_bytes(name, version, form, &mut self.0, validate)?;
+        Ok(self.as_str())
+    }
+
+    /// The first `N` bytes of the buffer, which start with the last key. Copying a fixed number takes no branch.
+    #[inline(always)]
+    pub fn padded<const N: usize>(&self) -> Option<&[MaybeUninit<u8>; N]> {
+        // SAFETY: the buffer has room for `N` bytes, which need not be initialised.
+        (self.0.len() <= N && N <= self.0.capacity()).then(|| unsafe { &*self.0.as_ptr().cast() })
     }
 
     /// Computes what [`Tailoring::skeleton`] does, replacing the buffer's contents.

@@ -44,6 +44,27 @@ impl Entry {
     pub const PRECEDES_RESPELLING: u32 = Self::ENDS_RESPELLING << 1;
     /// Set in the entry of any byte that [`Table::by_byte`] cannot handle.
     pub const NOT_SIMPLE: u32 = 1 << 11;
+
+    // Under `loose`, an entry assumes the surroundings that its character usually has, and these say which.
+    /// It opens with a mark, and keeps it.
+    pub const KEEPS_MARK: u32 = 1 << 12;
+    /// A mark after it may go.
+    pub const MAY_SHED: u32 = Self::KEEPS_MARK << 1;
+    /// It opens with a mark, and drops it.
+    pub const DROPS_MARK: u32 = 1 << 14;
+    /// A mark after it may stay.
+    pub const MAY_BEAR: u32 = Self::DROPS_MARK << 1;
+    /// The key has a right-to-left letter.
+    pub const HAS_RIGHT_TO_LEFT: u32 = 1 << 16;
+    /// It is right only if some character has `HAS_RIGHT_TO_LEFT`.
+    pub const NEEDS_RIGHT_TO_LEFT: u32 = 1 << 17;
+    /// It is right only if none has.
+    pub const NEEDS_LEFT_TO_RIGHT: u32 = 1 << 18;
+    pub const HAS_PARENTHESIS: u32 = 1 << 19;
+    pub const HAS_V: u32 = 1 << 20;
+
+    /// The flags that make a character interact with the next, if that has the flag one place lower.
+    pub const BINDS_NEXT: u32 = Self::PRECEDES_RESPELLING | Self::MAY_SHED | Self::MAY_BEAR;
 }
 
 /// The flags that say what tidying may have to do with a key.
@@ -103,33 +124,12 @@ pub static ROW_AFTER: [u16; 256] = {
     starts
 };
 
-/// What the form `loose` does with one character of a key.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Loosened {
-    /// The first `len` replace the character, if it has `REPLACED`. They are never more than its own.
-    pub bytes: [u8; 2],
-    pub len: u8,
-    pub flags: u8,
-}
-
-impl Loosened {
-    pub const REPLACED: u8 = 1;
-    pub const MARK: u8 = 1 << 1;
-    /// Marks on it go from a key without right-to-left letters.
-    pub const SHEDS_MARKS: u8 = 1 << 2;
-    /// They go from any key.
-    pub const ALWAYS_SHEDS_MARKS: u8 = 1 << 3;
-    pub const OPENS_PARENTHESES: u8 = 1 << 4;
-    pub const IS_V: u8 = 1 << 5;
-}
-
 pub struct Tables {
     pub internal: Table,
     /// Without the steps of tidying that look at neighbours. So is `caseless`.
     pub visual: Table,
     pub caseless: Table,
+    /// Without the steps that look for parentheses and `vv`.
+    pub loose: Table,
     pub variants: Variants,
-    pub loosened: Trie<Loosened>,
-    /// The start of `loosened`, in one step.
-    pub loosened_ascii: &'static [Loosened; 128],
 }

@@ -4,7 +4,7 @@ use super::distinct::lower;
 use super::plain::{Rules, as_ignored, spelled};
 use crate::normalize::{Chars, nfd};
 use crate::skeleton::bidi::may_reorder;
-use crate::skeleton::loose::{nothing_kept, replace_variants};
+use crate::skeleton::loose::{loosen, nothing_kept, replace_variants};
 use crate::skeleton::table::tidying_flags;
 use crate::skeleton::{Form, plain};
 use crate::ucd::{Flags, Ucd};
@@ -13,7 +13,7 @@ use unicode_bidi::BidiClass;
 
 #[derive(Clone, Copy)]
 pub struct Facts {
-    /// The first `len` are its key before tidying, and before the steps that `strict` and `loose` add.
+    /// The first `len` are its key, with any spaces at its ends.
     pub key: [u8; 16],
     pub len: u8,
     pub flags: u16,
@@ -39,6 +39,11 @@ impl Facts {
     pub const ORDER_MATTERS: u16 = 1 << 7;
     /// At some step it may be, or begin, a distinct character.
     pub const DISTINCT: u16 = 1 << 8;
+    /// Under `loose`, it has a mark that would stay beside a character with `KEY_RIGHT_TO_LEFT`.
+    pub const MARK_MAY_STAY: u16 = 1 << 9;
+    pub const KEY_RIGHT_TO_LEFT: u16 = 1 << 10;
+    /// Under `loose`, its key has a `v`.
+    pub const MAY_JOIN: u16 = 1 << 11;
 }
 
 /// What is worked out once from the rules, to judge characters by.
@@ -63,7 +68,13 @@ impl Examiner {
         // One character cannot grow past the limit.
         let rewritten = rules.rewrite_name(&[c], |part| rules.looks_ignored(part)).unwrap_or_default();
         let (displayed, stages) = stages(rules, &rewritten);
-        let key: String = distinct.skeleton(&rewritten, form.min(Form::Visual), plain::unify_blanks).iter().collect();
+        let key: String = distinct.skeleton(&rewritten, form, tidy_within).iter().collect();
+        let is_loose = form == Form::Loose;
+        let loosened_beside_alef = || {
+            let strict = [&distinct.skeleton(&rewritten, Form::Strict, tidy_within)[..], &['א']].concat();
+            loosen(ucd, distinct.variants, &strict, |text| distinct.kept(text))
+        };
+        let joins = is_loose && stages.last().is_some_and(|last| last.contains(&'(') || key.contains(' '));
         let mut bytes = [0; 16];
         let fits = bytes.get_mut(..key.len()).map(|room| room.copy_from_slice(key.as_bytes())).is_some();
 
@@ -79,15 +90,24 @@ impl Examiner {
             (rewritten.is_empty(), Facts::IGNORED),
             (is_among(&self.preceding), Facts::PRECEDES),
             (is_among(&self.following), Facts::FOLLOWS),
-            (!fits || !stands_alone || is_respelled || self.distinct_spans_starters, Facts::INTERACTS),
+            (!fits || !stands_alone || joins || is_respelled || self.distinct_spans_starters, Facts::INTERACTS),
             (displayed.iter().any(|&c| may_reorder(ucd.of(c))), Facts::REORDERS),
             (!displayed.iter().all(is_right_to_left), Facts::NOT_RIGHT_TO_LEFT),
+            (is_loose && loosened_beside_alef().len() != key.chars().count() + 1, Facts::MARK_MAY_STAY),
+            (key.chars().any(|c| ucd.of(c).is_right_to_left()), Facts::KEY_RIGHT_TO_LEFT),
+            (is_loose && key.contains('v'), Facts::MAY_JOIN),
             (order_matters(ucd, c), Facts::ORDER_MATTERS),
             (!distinct.spellings.is_empty() && meets_distinct(rules, &rewritten, c), Facts::DISTINCT),
         ];
         let flags = flags.iter().filter(|flag| flag.0).map(|flag| flag.1).sum();
         Facts { key: bytes, len: if fits { key.len() as u8 } else { 0 }, flags, tidying: tidying_flags(&key) }
     }
+}
+
+/// [`plain::tidy`] for a piece from the middle of a name.
+fn tidy_within(ucd: &Ucd, text: &[char]) -> Chars {
+    let tidied = plain::tidy(ucd, &[&['x'], text, &['x']].concat());
+    tidied[1..tidied.len() - 1].into()
 }
 
 /// The text as the bidi algorithm sees it, and as each step that looks for distinct characters does.

@@ -7,8 +7,7 @@ use super::syntax::Written;
 use crate::Version;
 use crate::normalize::Chars;
 use crate::skeleton::concatenate::Bytes;
-use crate::skeleton::fast::{self, as_text, encode, finish_merging, finish_tidying};
-use crate::skeleton::loose::loosen;
+use crate::skeleton::fast::{self, as_text, encode, finish_tidying, has_two_vs};
 use crate::skeleton::{Form, plain};
 use std::sync::OnceLock;
 
@@ -37,29 +36,24 @@ impl Prepared {
             encode(&self.rules.skeleton(&name.chars().collect::<Chars>())?, key);
             return Ok(());
         }
+        const MARK_STAYS: u16 = Facts::MARK_MAY_STAY | Facts::KEY_RIGHT_TO_LEFT;
         let form = self.rules.form;
         let (flags, tidying) = self.concatenate(name.chars(), key);
         let keeps_order = form == Form::Internal || form != Form::Rtl && flags & Facts::REORDERS == 0;
-        if flags & Facts::INTERACTS != 0 || !keeps_order && flags & Facts::NOT_RIGHT_TO_LEFT != 0 {
+        let interacts = flags & Facts::INTERACTS != 0 || flags & MARK_STAYS == MARK_STAYS;
+        if interacts || !keeps_order && flags & Facts::NOT_RIGHT_TO_LEFT != 0 {
             return self.write_interacting(name, flags, keeps_order, key);
         }
         if !keeps_order {
             self.concatenate(name.chars().rev(), key);
         }
+        if flags & Facts::MAY_JOIN != 0 && has_two_vs(key) {
+            return self.write_interacting(name, flags, keeps_order, key);
+        }
         if form.settles() {
             finish_tidying(tidying, key);
         }
-        if form < Form::Strict || flags & Facts::DISTINCT == 0 {
-            finish_merging(self.version, form, key);
-            return self.rewrite_key(key);
-        }
-        let distinct = &self.rules.distinct;
-        let mut merged = distinct.strict(&characters_of(key));
-        if form == Form::Loose {
-            merged = loosen(distinct.ucd, distinct.variants, &merged, |text| distinct.kept(text));
-        }
-        encode(&self.rules.rewrite_key(&merged)?, key);
-        Ok(())
+        self.rewrite_key(key)
     }
 
     /// Writes the characters' keys one after another, and gives all their flags of both kinds.
