@@ -15,9 +15,16 @@ impl Argument<'_> for Version {
 
 impl Output for Version {
     fn into_datum(self, _: &Call) -> Result<Option<Datum>> {
-        Ok(Some(i16::from_be_bytes(self.number().into()).into()))
+        Ok(Some(datum(self)))
     }
 }
+
+fn datum(version: Version) -> Datum {
+    i16::from_be_bytes(version.number().into()).into()
+}
+
+// As a default argument it runs for every row. It cannot fail, so it needs no guard.
+export_function!(latest, |_call| { datum(Version::latest()) });
 
 sql_functions! {
     fn version_in(text: CText) {
@@ -37,10 +44,6 @@ sql_functions! {
 
     fn version_send(version: Version) {
         Ok(Varlena::of(&[&<[u8; 2]>::from(version.number())]))
-    }
-
-    fn latest() {
-        Ok(Version::latest())
     }
 
     fn versions(call: &Call) {

@@ -2,7 +2,7 @@
 
 use std::alloc::{GlobalAlloc, Layout, System};
 use std::cell::Cell;
-use uts39::{Form, KeyBuffer, Policy, Version};
+use uts39::{Form, KeyBuffer, Policy, Tailoring, Version};
 
 thread_local!(static ALLOCATIONS: Cell<usize> = const { Cell::new(0) });
 
@@ -46,7 +46,16 @@ fn keys_and_verdicts_allocate_nothing() {
     ];
     let policy: Policy = "username".parse().unwrap();
     let mut buffer = KeyBuffer::new();
-    let before = ALLOCATIONS.get();
+    let tailoring: Tailoring = r#"{"distinct": ["m"], "same": [["-", "_"]], "ignore": "'"}"#.parse().unwrap();
+    let mut tailored_keys = || {
+        for name in names {
+            buffer.tailored_skeleton(name, Version::latest(), Form::Loose, &tailoring).unwrap();
+        }
+        ALLOCATIONS.get()
+    };
+    // A tailoring learns each character once.
+    let before = tailored_keys();
+    assert_eq!(tailored_keys(), before);
     for (name, version) in names.iter().flat_map(|name| Version::all().map(move |version| (name, version))) {
         for &form in Form::ALL {
             buffer.skeleton(name, version, form);

@@ -64,9 +64,9 @@ fn keys_of_respelled_sequences() {
 fn keys_of_any_bytes() {
     let edges = b"\x00a\x7F\x80\x8F\x90\x9F\xA0\xBF\xC0\xC1\xC2\xD0\xD7\xDF\xE0\xE4\xED\xEF\xF0\xF4\xF5\xFF";
     let (mut random, mut buffer, version) = (Random(8), KeyBuffer::new(), Version::latest());
-    for name in
-        strings(9, 50_000).chain(["ab", "éa", "жж", "אב", "कम", "山田"].repeat(20_000).into_iter().map(String::from))
-    {
+    for name in strings(9, 50_000).chain(
+        ["ab", "abcdefghijklmn", "abcde", "éa", "жж", "אב", "कम", "山田"].repeat(20_000).into_iter().map(String::from),
+    ) {
         let mut bytes = name.into_bytes();
         for _ in 0..=random.below(2) {
             let place = random.below(bytes.len());
@@ -119,9 +119,7 @@ fn keys_of_random_strings_under_a_tailoring() {
     let rules =
         r#"{"distinct": ["m", "ן", "ñ", ")", "आ"], "same": [["е", "ё"], ["-", "_"], ["d", "cl"]], "ignore": "'"}"#;
     let names: Vec<_> = strings(7, 15_000).chain(["m_".repeat(600)]).collect();
-    for rules in [rules, "{}"] {
-        assert_same_tailored_keys(&rules.parse().unwrap(), &names, Version::latest());
-    }
+    assert_same_tailored_keys(&rules.parse().unwrap(), &names, Version::latest());
 }
 
 #[test]

@@ -2,6 +2,7 @@
 
 mod common;
 
+use common::tailorings::tailorings;
 use common::{PRESETS, every_character, strings};
 use sha2::{Digest, Sha256};
 use uts39::{Form, KeyBuffer, Policy, Version, skeleton};
@@ -29,6 +30,18 @@ fn keys() {
         let stored =
             |name: &str| uts39::Skeleton { version, form, key: buffer.skeleton(name, version, form) }.to_bytes();
         format!("{version} key {} {}", form.name(), digest(every_character().chain(strings(39, 50_000)), stored))
+    }));
+}
+
+#[test]
+fn tailored_keys() {
+    assert_frozen(Version::all().map(|version| {
+        let keys = tailorings(43, 2_000, 20).flat_map(|(tailoring, names)| {
+            let key = |name: &str, form| tailoring.skeleton(name, version, form).unwrap();
+            let keys = names.iter().flat_map(|name| Form::ALL[..8].iter().map(|&form| key(name, form)));
+            Vec::from_iter(keys.chain([tailoring.to_string()]))
+        });
+        format!("{version} tailored keys {}", digest(keys, |key| key.into()))
     }));
 }
 

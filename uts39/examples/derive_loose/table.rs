@@ -40,7 +40,7 @@ pub fn derive(version: Version) -> String {
     format!("# The variants of the form loose under Unicode {version}, written by the example derive_loose.\n{lines}")
 }
 
-fn by_eye() -> impl Iterator<Item = (char, String)> {
+pub fn by_eye() -> impl Iterator<Item = (char, String)> {
     let lines = BY_EYE.lines().filter(|line| !line.starts_with('#')).filter_map(|line| line.split_once(' '));
     lines.flat_map(|(letters, alike)| alike.chars().filter(|&c| c != ' ').map(|c| (c, letters.to_owned())))
 }

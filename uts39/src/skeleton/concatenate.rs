@@ -74,6 +74,16 @@ impl<'a> Writer<'a> {
         }
     }
 
+    #[inline(always)]
+    fn push_ascii(&mut self, table: &Table, text: &[u8]) -> bool {
+        for &byte in text {
+            let entry = &table.by_byte[usize::from(byte)];
+            self.flags |= entry.flags;
+            self.write(&entry.bytes.to_le_bytes(), entry.len);
+        }
+        self.flags & Entry::NOT_SIMPLE == 0
+    }
+
     /// Takes the text a byte at a time, and says whether it was UTF-8 and every character simple.
     #[inline(always)]
     fn push_bytes(&mut self, table: &Table, text: &[u8]) -> bool {
@@ -181,10 +191,20 @@ pub fn uniform(table: &Table, text: &[u8], is_backwards: bool, output: &mut Byte
         }
         // Greek, Cyrillic and Armenian.
         (0xCE..0xD7, (pairs, [])) => writer.push_pairs(table, pairs.iter(), 0),
+        (..0x80, _) if is_short_ascii(text) => writer.push_ascii(table, text),
         (..0xE0, _) => writer.push_bytes(table, text),
         _ => matches!(text.as_chunks(), (triples, []) if writer.push_triples(table, triples)),
     };
     if is_written { writer.finish() } else { None }
+}
+
+/// Four loads that overlap cover 4 to 16 bytes, without a loop whose end would be mispredicted.
+#[inline(always)]
+fn is_short_ascii(text: &[u8]) -> bool {
+    let Some(last @ ..=12) = text.len().checked_sub(4) else { return false };
+    let word =
+        |start: usize| text[start.min(last)..].first_chunk().map_or(u32::MAX, |&bytes| u32::from_ne_bytes(bytes));
+    (word(0) | word(4) | word(8) | word(12)) & 0x8080_8080 == 0
 }
 
 /// The characters' keys in the order of the text.

@@ -64,7 +64,7 @@ fn table_of(version: Version, form: Form) -> &'static Table {
 
 /// Hebrew and Arabic letters open with these bytes.
 #[inline(always)]
-fn opens_right_to_left(text: &[u8], form: Form) -> bool {
+pub fn opens_right_to_left(text: &[u8], form: Form) -> bool {
     form != Form::Internal && matches!(text.first(), Some(0xD7..=0xDF))
 }
 
@@ -91,7 +91,7 @@ fn write_interacting(text: &str, version: Version, form: Form, output: &mut Byte
         write_key(text, version, Form::Strict, output);
         // SAFETY: a key holds whole characters.
         let strict: Chars = unsafe { as_text(output) }.chars().collect();
-        encode(&loose::loosen(ucd, tables.variants, &strict, loose::nothing_kept), output);
+        encode(&loose::loosen(ucd, tables.variants, strict, loose::nothing_kept), output);
         return 0;
     }
     let mut chars: Chars = text.chars().collect();

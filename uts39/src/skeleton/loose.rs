@@ -13,10 +13,15 @@ pub fn nothing_kept<T>(text: &[T]) -> Chars<bool> {
 }
 
 /// The `loose` key, from the `strict` one. `kept` says which characters of a text a tailoring keeps as they are.
-pub fn loosen<T: Carrier>(ucd: &Ucd, variants: Variants, key: &[T], kept: impl Fn(&[T]) -> Chars<bool>) -> Chars<T> {
-    let key = replace_variants(variants, key, &kept(key));
-    let key = simplify(ucd, &key, &kept(&key));
-    let key = remove_parentheses(&key);
+pub fn loosen<T: Carrier>(
+    ucd: &Ucd,
+    variants: Variants,
+    mut key: Chars<T>,
+    kept: impl Fn(&[T]) -> Chars<bool>,
+) -> Chars<T> {
+    key = replace_variants(variants, &key, &kept(&key));
+    key = simplify(ucd, &key, &kept(&key));
+    key = remove_parentheses(&key);
     let keeps_v_or_w = key.first().is_some_and(|any| ['v', 'w'].iter().any(|&c| kept(&[any.with(c)])[0]));
     if keeps_v_or_w { key } else { join_vs(&key) }
 }

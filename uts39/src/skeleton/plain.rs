@@ -21,15 +21,15 @@ pub fn skeleton<T: Carrier>(ucd: &Ucd, variants: Variants, text: &[T], form: For
         Form::Caseless => skeleton(ucd, variants, &fold(ucd, &respell(ucd, text)), Form::Visual),
         Form::Visual => tidy(ucd, &settle(ucd, key(text, Form::Standard))),
         Form::Strict => flat_map(&key(text, Form::Visual), |c, emit| emit(if c == 'i' { 'l' } else { c })),
-        Form::Loose => loosen(ucd, variants, &key(text, Form::Strict), nothing_kept),
+        Form::Loose => loosen(ucd, variants, key(text, Form::Strict), nothing_kept),
     }
 }
 
 /// §4, `internalSkeleton`.
 pub fn internal_skeleton<T: Carrier>(ucd: &Ucd, text: &[T]) -> Chars<T> {
-    let text = nfd(ucd, text);
-    let text = remove_ignorables(ucd, &text);
-    let text = prototypes(ucd, &text);
+    let mut text = nfd(ucd, text);
+    text = remove_ignorables(ucd, &text);
+    text = prototypes(ucd, &text);
     nfd(ucd, &text)
 }
 
@@ -56,9 +56,13 @@ pub fn fold_case<T: Carrier>(ucd: &Ucd, text: &[T]) -> Chars<T> {
 
 /// Removes case and compatibility differences.
 pub fn fold<T: Carrier>(ucd: &Ucd, text: &[T]) -> Chars<T> {
-    let text = remove_ignorables(ucd, &nfd(ucd, text));
-    let text = nfkd(ucd, &fold_case(ucd, &text));
-    nfkd(ucd, &fold_case(ucd, &text))
+    let mut text = nfd(ucd, text);
+    text = remove_ignorables(ucd, &text);
+    for _ in 0..2 {
+        text = fold_case(ucd, &text);
+        text = nfkd(ucd, &text);
+    }
+    text
 }
 
 /// A prototype can be a capital, and a folded capital can have a prototype, so the two take turns.

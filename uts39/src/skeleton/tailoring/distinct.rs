@@ -63,7 +63,7 @@ impl Distinct {
             Form::Caseless => self.skeleton(&self.fold(&plain::respell(self.ucd, text)), Form::Visual, tidy),
             Form::Visual => tidy(self.ucd, &self.settle(key(text, Form::Standard))),
             Form::Strict => self.strict(&key(text, Form::Visual)),
-            Form::Loose => loosen(self.ucd, self.variants, &key(text, Form::Strict), |text| self.kept(text)),
+            Form::Loose => loosen(self.ucd, self.variants, key(text, Form::Strict), |text| self.kept(text)),
         }
     }
 
@@ -82,6 +82,7 @@ impl Distinct {
             result.extend(step(stretch, run[0]));
             rest = after;
         }
+        drop(text);
         nfd(self.ucd, &result)
     }
 

@@ -72,7 +72,7 @@ impl Examiner {
         let is_loose = form == Form::Loose;
         let loosened_beside_alef = || {
             let strict = [&distinct.skeleton(&rewritten, Form::Strict, tidy_within)[..], &['א']].concat();
-            loosen(ucd, distinct.variants, &strict, |text| distinct.kept(text))
+            loosen(ucd, distinct.variants, strict.into(), |text| distinct.kept(text))
         };
         let joins = is_loose && stages.last().is_some_and(|last| last.contains(&'(') || key.contains(' '));
         let mut bytes = [0; 16];

@@ -38,14 +38,15 @@ impl Prepared {
         }
         const MARK_STAYS: u16 = Facts::MARK_MAY_STAY | Facts::KEY_RIGHT_TO_LEFT;
         let form = self.rules.form;
-        let (flags, tidying) = self.concatenate(name.chars(), key);
+        let is_backwards = fast::opens_right_to_left(name.as_bytes(), form);
+        let (flags, tidying) = self.concatenate(name, is_backwards, key);
         let keeps_order = form == Form::Internal || form != Form::Rtl && flags & Facts::REORDERS == 0;
         let interacts = flags & Facts::INTERACTS != 0 || flags & MARK_STAYS == MARK_STAYS;
         if interacts || !keeps_order && flags & Facts::NOT_RIGHT_TO_LEFT != 0 {
             return self.write_interacting(name, flags, keeps_order, key);
         }
-        if !keeps_order {
-            self.concatenate(name.chars().rev(), key);
+        if is_backwards == keeps_order {
+            self.concatenate(name, !keeps_order, key);
         }
         if flags & Facts::MAY_JOIN != 0 && has_two_vs(key) {
             return self.write_interacting(name, flags, keeps_order, key);
@@ -58,10 +59,11 @@ impl Prepared {
 
     /// Writes the characters' keys one after another, and gives all their flags of both kinds.
     #[inline(always)]
-    fn concatenate(&self, name: impl Iterator<Item = char>, key: &mut Bytes) -> (u16, u32) {
+    fn concatenate(&self, name: &str, is_backwards: bool, key: &mut Bytes) -> (u16, u32) {
         key.clear();
         let (mut flags, mut tidying, mut last, mut joined) = (0, 0, 0, 0);
-        for c in name {
+        let mut chars = name.chars();
+        while let Some(c) = if is_backwards { chars.next_back() } else { chars.next() } {
             let facts = self.facts(c);
             key.reserve(facts.key.len());
             // SAFETY: there is room for the whole array, whose first `len` bytes are whole characters.
@@ -69,7 +71,8 @@ impl Prepared {
                 key.as_mut_ptr().add(key.len()).cast::<[u8; 16]>().write_unaligned(facts.key);
                 key.set_len(key.len() + usize::from(facts.len));
             }
-            joined |= (last & Facts::PRECEDES) << 1 & facts.flags;
+            let (before, after) = if is_backwards { (facts.flags, last) } else { (last, facts.flags) };
+            joined |= (before & Facts::PRECEDES) << 1 & after;
             last = if facts.flags & Facts::IGNORED == 0 { facts.flags } else { last | facts.flags };
             (flags, tidying) = (flags | facts.flags, tidying | facts.tidying);
         }

@@ -69,6 +69,9 @@ impl Tailoring {
 
     /// The key by its definition, each character with whatever the one that it came from carried.
     pub(crate) fn trace<T: Carrier>(&self, text: &[T], version: Version, form: Form) -> Result<Chars<T>, KeyTooLong> {
+        if self.is_empty() {
+            return Ok(super::plain::skeleton(version.ucd(), version.data().tables.variants, text, form));
+        }
         self.prepared(version, form).rules.skeleton(text)
     }
 

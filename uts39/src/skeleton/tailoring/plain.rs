@@ -52,8 +52,9 @@ impl Rules {
     }
 
     pub fn skeleton<T: Carrier>(&self, text: &[T]) -> Result<Chars<T>, KeyTooLong> {
-        let text = self.rewrite_name(text, |c| self.looks_ignored(c))?;
-        self.rewrite_key(&self.distinct.skeleton(&text, self.form, plain::tidy))
+        let mut text = self.rewrite_name(text, |c| self.looks_ignored(c))?;
+        text = self.distinct.skeleton(&text, self.form, plain::tidy);
+        self.rewrite_key(&text)
     }
 
     pub fn rewrites_names(&self) -> bool {
