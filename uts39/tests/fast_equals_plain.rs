@@ -92,8 +92,8 @@ fn loose_keys_of_marks_and_sequences() {
 fn assert_same_tailored_keys(tailoring: &Tailoring, names: &[String], version: Version) {
     let mut buffer = KeyBuffer::new();
     for (name, &form) in names.iter().flat_map(|name| Form::ALL.iter().map(move |form| (name, form))) {
-        let fast = buffer.tailored_skeleton(name, version, form, tailoring).unwrap();
-        let plain = tailoring.reference_skeleton(name, version, form).unwrap();
+        let fast = buffer.tailored_skeleton(name, version, form, tailoring).map(str::to_owned);
+        let plain = tailoring.reference_skeleton(name, version, form);
         assert_eq!(
             fast,
             plain,

@@ -8,7 +8,7 @@ use unicode_normalization::UnicodeNormalization;
 use uts39::{Form, Tailoring, Version, skeleton};
 
 fn key(tailoring: &Tailoring, name: &str, form: Form) -> String {
-    tailoring.skeleton(name, Version::latest(), form).unwrap()
+    tailoring.skeleton(name, Version::latest(), form).unwrap_or_else(|error| unreachable!("{error}"))
 }
 
 #[test]

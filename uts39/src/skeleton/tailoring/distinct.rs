@@ -29,7 +29,7 @@ pub fn decomposed(ucd: &Ucd, text: &str) -> Chars {
 pub struct Distinct {
     pub ucd: &'static Ucd,
     pub variants: Variants,
-    /// The in NFD and lower case.
+    /// The characters, in NFD and lower case.
     pub spellings: Replacements,
     /// From each sequence that is the prototype of one of them, in either case, back to it.
     pub sequences: Replacements,
