@@ -1,0 +1,28 @@
+"""A user's project in a temporary folder, made from the listings of a page of the manual."""
+
+from pathlib import Path
+
+from tests.support.database import Database
+from tests.support.manual import listing
+
+
+class Project:
+    def __init__(self, db: Database, folder: Path, page: str) -> None:
+        self.db, self.folder, self.page = db, folder, page
+
+    def listing(self, title: str) -> str:
+        return listing(self.page, title)
+
+    def write(self, path: str | Path, text: str) -> None:
+        (self.folder / path).parent.mkdir(parents=True, exist_ok=True)
+        (self.folder / path).write_text(text)
+
+    def copy_out(self, *titles: str) -> None:
+        """Writes the listings whose titles are their paths."""
+        for title in titles:
+            self.write(title, self.listing(title))
+
+    def edit(self, path: str | Path, old: str, new: str) -> None:
+        text = (self.folder / path).read_text()
+        assert old in text, f"{path} has no {old!r}"
+        self.write(path, text.replace(old, new))
