@@ -73,6 +73,14 @@ install_node_packages() {
   npm install --silent --no-package-lock --no-audit --no-fund --prefix build/node
 }
 
+# Without their install scripts, which would download Prisma's engines. The tests use those in WebAssembly.
+install_schema_tools() {
+  cmp -s tests/tools/package.json build/tools/package.json && [[ -d build/tools/node_modules ]] && return
+  echo "Installing into build/tools: Prisma and Drizzle"
+  install -D tests/tools/package.json build/tools/package.json
+  npm install --silent --ignore-scripts --no-package-lock --no-audit --no-fund --no-update-notifier --prefix build/tools
+}
+
 is_supported() {
   [[ $1 =~ ^1[5-8]$ ]]
 }
@@ -127,10 +135,12 @@ case $goal in
     install_python_packages
     ;;
   test)
-    install_packages git dpkg-dev pgbouncer ruby ruby-activerecord ruby-pg wamerican wfrench wukrainian hunspell-he
+    install_packages git dpkg-dev pgbouncer ruby ruby-activerecord ruby-railties ruby-pg \
+      wamerican wfrench wukrainian hunspell-he
     install_if_offered "postgresql-$(major_of "$config")-plpgsql-check"
     install_python_packages
     install_node_packages
+    install_schema_tools
     install_newest_server
     ;;
   bench)
