@@ -2,7 +2,8 @@
 
 import pytest
 
-from tests import test_cases, test_tailoring
+from tests import test_cases, test_loose, test_tailoring
+from tests.support import lookalikes
 from tests.support import manual
 from tests.support.cluster import ROOT
 
@@ -32,6 +33,10 @@ def test_cases_of(portable, kind):
 )
 def test_tailorings(portable, test):
     test(portable)
+
+
+def test_what_loose_catches(portable):
+    test_loose.test_it_catches_97_percent(portable, lookalikes.decorated_letters)
 
 
 def test_cases_of_identifiers(portable, monkeypatch):
