@@ -200,6 +200,20 @@ fn a_long_start_changes_no_answer() {
     }
 }
 
+/// Each name is paired with its key, which is its look-alike wherever a shortcut could take it for something else.
+#[test]
+fn names_are_confusable_when_their_keys_are_equal() {
+    for version in Version::all() {
+        let key = |name: &str| skeleton(name, version, Form::Standard);
+        let before_others = ('\0'..='\u{1FFFF}').flat_map(|c| [format!("{c}\u{334}k"), format!("{c}\u{5E1}")]);
+        for name in common::every_character().chain(before_others).chain(common::strings(10, 30_000)) {
+            let other = key(&name);
+            let verdict = uts39::is_confusable(&name, &other, version, &[Form::Standard]);
+            assert_eq!(verdict, key(&other) == other, "{}", name.escape_default());
+        }
+    }
+}
+
 #[test]
 fn characters_with_the_same_key() {
     for version in Version::all() {

@@ -16,6 +16,7 @@ use crate::mixed_script::resolved_set;
 use crate::skeleton::table::{FINAL_JAMO, FIRST_SYLLABLE, OPEN_SYLLABLES};
 use crate::ucd::Flags;
 use crate::{Form, KeyBuffer, Version, skeleton};
+use unicode_bidi::BidiClass;
 
 /// How the scripts of two look-alikes relate.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -41,8 +42,25 @@ impl ConfusableClass {
 
 /// Whether two names have the same key in any of the forms.
 pub fn is_confusable(a: &str, b: &str, version: Version, forms: &[Form]) -> bool {
+    // Most pairs differ from their first letter on.
+    if forms == [Form::Standard]
+        && let (Some(first_a), Some(first_b)) = (opening_letter(a, version), opening_letter(b, version))
+        && first_a != first_b
+    {
+        return false;
+    }
     let (mut key_a, mut key_b) = (KeyBuffer::new(), KeyBuffer::new());
     forms.iter().any(|&form| key_a.skeleton(a, version, form) == key_b.skeleton(b, version, form))
+}
+
+/// The name's first character, if no step moves or changes it, so that it opens the standard key too.
+#[inline]
+fn opening_letter(name: &str, version: Version) -> Option<char> {
+    const CHANGES: Flags = Flags(Flags::DECOMPOSES.0 | Flags::IGNORABLE.0 | Flags::HAS_PROTOTYPE.0);
+    name.chars().next().filter(|&c| {
+        let properties = version.ucd().of(c);
+        properties.bidi_class == BidiClass::L && properties.combining_class == 0 && !properties.has(CHANGES)
+    })
 }
 
 /// The most specific class of two names, or `None` if their standard keys differ.
