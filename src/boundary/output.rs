@@ -94,7 +94,7 @@ impl Varlena {
         Self(start.into())
     }
 
-    /// `head` and then the first `length` bytes of `padded`. A copy of a fixed size is much the cheaper for a short value.
+    /// `head` and then the first `length` bytes of `padded`. For a short value, a fixed size is cheaper to copy.
     ///
     /// # Safety
     /// That many bytes of `padded` must be initialised.

@@ -81,7 +81,8 @@ fn keys_of_any_bytes() {
 #[test]
 fn loose_keys_of_marks_and_sequences() {
     let mut random = Random(5);
-    let alphabet = "vwvw(())mmrrnnlloo''  ··..\u{627}\u{629}\u{5D5}\u{5D9}\u{301}\u{301}\u{654}\u{654}\u{249C}\u{24B5}\u{1F170}\u{1F189}";
+    let alphabet = "vwvw(())mmrrnnlloo''  ··..\u{627}\u{629}\u{5D5}\u{5D9}\
+        \u{301}\u{301}\u{654}\u{654}\u{249C}\u{24B5}\u{1F170}\u{1F189}";
     let names = (0..50_000).map(|index| (0..index % 9).map(|_| random.character(alphabet)).collect());
     assert_same_keys(names, &[Form::Loose]);
     let characters = ('\u{1}'..='\u{33FF}').chain('\u{A000}'..='\u{ACFF}').chain('\u{FB00}'..='\u{1FBFF}');
@@ -117,7 +118,8 @@ fn keys_under_random_tailorings() {
 #[test]
 fn keys_of_random_strings_under_a_tailoring() {
     let rules =
-        r#"{"distinct": ["m", "ן", "ñ", ")", "आ"], "same": [["е", "ё"], ["-", "_"], ["d", "cl"]], "ignore": "'"}"#;
+        r#"{"distinct": ["m", "ן", "ñ", ")", "आ"],
+        "same": [["е", "ё"], ["-", "_"], ["d", "cl"]], "ignore": "'"}"#;
     let names: Vec<_> = strings(7, 15_000).chain(["m_".repeat(600)]).collect();
     assert_same_tailored_keys(&rules.parse().unwrap(), &names, Version::latest());
 }
