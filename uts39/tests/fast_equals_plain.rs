@@ -117,8 +117,7 @@ fn keys_under_random_tailorings() {
 
 #[test]
 fn keys_of_random_strings_under_a_tailoring() {
-    let rules =
-        r#"{"distinct": ["m", "ן", "ñ", ")", "आ"],
+    let rules = r#"{"distinct": ["m", "ן", "ñ", ")", "आ"],
         "same": [["е", "ё"], ["-", "_"], ["d", "cl"]], "ignore": "'"}"#;
     let names: Vec<_> = strings(7, 15_000).chain(["m_".repeat(600)]).collect();
     assert_same_tailored_keys(&rules.parse().unwrap(), &names, Version::latest());
