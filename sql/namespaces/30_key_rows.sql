@@ -48,7 +48,7 @@ BEGIN ATOMIC
 END;
 COMMENT ON FUNCTION confusables_internal.given_up_here IS 'where a name that this transaction gave up stands, or null';
 
-CREATE FUNCTION confusables_internal.obstacle(
+CREATE FUNCTION confusables_internal.obstacle_among_former(
   holders jsonb, former jsonb, hold interval, was text, source integer, row_id text)
   RETURNS text LANGUAGE sql
 BEGIN ATOMIC
@@ -62,6 +62,15 @@ BEGIN ATOMIC
         AND (entry ->> 'transaction' = confusables_internal.this_transaction() AND entry ->> 'name' = was) IS NOT TRUE)
     THEN 'held' END;
 END;
+COMMENT ON FUNCTION confusables_internal.obstacle_among_former IS 'obstacle, for a key that has former names';
+
+-- This one is inlined, and the other planned again in every transaction.
+CREATE FUNCTION confusables_internal.obstacle(
+  holders jsonb, former jsonb, hold interval, was text, source integer, row_id text)
+  RETURNS text LANGUAGE sql
+  RETURN CASE
+    WHEN former IS NOT NULL THEN confusables_internal.obstacle_among_former(holders, former, hold, was, source, row_id)
+    WHEN holders @? '$.* ? (@ > 0)' THEN 'taken' END;
 COMMENT ON FUNCTION confusables_internal.obstacle IS 'why a row cannot take a key: taken, held, or null if it can';
 
 CREATE FUNCTION confusables_internal.former_after_taking(

@@ -26,9 +26,12 @@ BEGIN
   RETURN QUERY
     SELECT given FROM unnest(names) given WHERE NOT confusables_internal.obeys(given, s.version, s.policy)
     UNION
-    SELECT given FROM unnest(names) given, LATERAL (VALUES
-      (confusables_internal.name_key(given, s.version, 'caseless', s.tailoring, s.decodes_domains)),
-      (confusables_internal.name_key(given, s.version, 'loose', s.tailoring, s.decodes_domains))) own (shape)
+    SELECT given FROM (
+      SELECT given, confusables_internal.name_key(given, s.version, 'caseless', s.tailoring, s.decodes_domains)
+      FROM unnest(names) given
+      UNION ALL
+      SELECT given, confusables_internal.name_key(given, s.version, 'loose', s.tailoring, s.decodes_domains)
+      FROM unnest(names) given) own (given, shape)
     WHERE has_reserved AND shape IN (SELECT key FROM reserved_keys WHERE generation = s.generation);
 END
 $$;
