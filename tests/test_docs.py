@@ -3,7 +3,6 @@ import re
 import pytest
 
 from tests.support import manual
-from tests.support.cluster import ROOT
 
 WITH_EXAMPLES = [page for page in manual.PAGES if manual.EXAMPLE.search(page.read_text())]
 
