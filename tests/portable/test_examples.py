@@ -3,8 +3,7 @@
 import pytest
 
 from tests import test_cases, test_loose, test_tailoring
-from tests.support import lookalikes
-from tests.support import manual
+from tests.support import lookalikes, manual
 from tests.support.cluster import ROOT
 
 pytestmark = pytest.mark.one_server
