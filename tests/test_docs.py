@@ -20,6 +20,20 @@ def test_the_manual_has_an_example_of_every_function(db):
     assert [name for name in functions if not re.search(rf"\b{name}\(", examples)] == []
 
 
+def prose(page):
+    return re.sub(r"(?ms)^ *```.*?^ *```", "", page.read_text())
+
+
+def anchors(page):
+    headings = re.findall(r"(?m)^#+ (.*)", prose(page)) if page.suffix == ".md" else []
+    return {"", *(re.sub(r"[^\w -]", "", heading).lower().replace(" ", "-") for heading in headings)}
+
+
 def test_links_lead_somewhere():
-    links = [(page, link) for page in manual.PAGES for link in re.findall(r"\]\((?!http)([^)#]+)", page.read_text())]
-    assert links and [link for page, link in links if not (page.parent / link).exists()] == []
+    links = [
+        (page.parent / path if path else page, anchor)
+        for page in manual.PAGES
+        for path, anchor in re.findall(r"\]\((?!http)([^)#]*)#?([^)]*)\)", prose(page))
+    ]
+    assert len(links) > 50
+    assert [(path, anchor) for path, anchor in links if not (path.exists() and anchor in anchors(path))] == []

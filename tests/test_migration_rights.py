@@ -151,6 +151,7 @@ def test_a_member_of_the_owner_finds_its_own_rows(db):
         SELECT confusables_protect('users', 'name', grandfather => true);
         ALTER TABLE users OWNER TO alice, ENABLE ROW LEVEL SECURITY, FORCE ROW LEVEL SECURITY;
         CREATE POLICY own ON users USING (login = current_user);
-        BEGIN; CREATE ROLE member IN ROLE alice; UPDATE users SET login = 'member' WHERE login = 'bob'; SET ROLE member""")
+        BEGIN; CREATE ROLE member IN ROLE alice; UPDATE users SET login = 'member' WHERE login = 'bob';
+        SET ROLE member""")
     assert db.column("SELECT confusables_find('users', 'name', '1emon')") == ["Iemon"]
     db("ROLLBACK")

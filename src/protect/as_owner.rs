@@ -86,9 +86,7 @@ fn reader_of(table: Oid, caller: Oid) -> Result<Oid> {
     // SAFETY: both take any OID.
     let shows_all_rows = unsafe {
         b"rpm".contains(&(pg_sys::get_rel_relkind(table) as u8))
-            && pg_sys::OidFunctionCall1Coll(pg_sys::F_ROW_SECURITY_ACTIVE_OID.into(), Oid::INVALID, table.into())
-                .value()
-                == 0
+            && pg_sys::OidFunctionCall1Coll(pg_sys::F_ROW_SECURITY_ACTIVE_OID, Oid::INVALID, table.into()).value() == 0
     };
     Ok(if shows_all_rows && may_act_as(caller, owner) { owner } else { caller })
 }
