@@ -41,12 +41,19 @@ END
 $$;
 COMMENT ON FUNCTION confusables_internal.require_exempt IS 'keeps exempting from changing a stored name';
 
+-- Whoever makes these statements runs them, so the owner is spared a call for each.
 CREATE FUNCTION confusables_internal.exemption_step(p confusables_internal.protection, condition text) RETURNS text
   LANGUAGE plpgsql STABLE AS $$
-BEGIN
-  RETURN confusables_internal.by_owner(confusables_internal.owner_of(p.tbl), format(
+DECLARE
+  owner pg_catalog.regrole := confusables_internal.owner_of(p.tbl);
+  statement pg_catalog.text := format(
     'UPDATE %s SET %I = %I::pg_catalog.text WHERE NOT %s AND %s RETURNING %s', p.tbl, p.exempt_column, p.col,
-    confusables_internal.row_sql(p, 'is_exempt'), condition, confusables_internal.row_sql(p, 'require_exempt')));
+    confusables_internal.row_sql(p, 'is_exempt'), condition, confusables_internal.row_sql(p, 'require_exempt'));
+BEGIN
+  IF pg_get_userbyid(owner) = current_user THEN
+    RETURN statement;
+  END IF;
+  RETURN confusables_internal.by_owner(owner, statement);
 END
 $$;
 COMMENT ON FUNCTION confusables_internal.exemption_step IS 'exempts the rows that meet a condition';
