@@ -2,8 +2,22 @@
 
 from tests.support.database import Database
 
-# Internal functions that users' own indexes, checks and triggers name, and so their dumps too.
-STORED_BY_USERS = "check_name", "is_exempt", "is_watched", "track_exemptions", "guard_exemptions"
+# Internal functions that users' own indexes, checks, triggers and namespaces name, and so their dumps too.
+STORED_BY_USERS = (
+    *("check_name", "is_exempt", "is_watched", "track_exemptions", "guard_exemptions"),
+    "attached_table",
+    "counted_names",
+    "inserts_by_statement",
+    "name_truncated",
+    "printed",
+    "read_row",
+    "reading_query",
+    "reserved_changed",
+    "row_changed",
+    "rows_inserted",
+    "table_emptied",
+    "unchanged_table",
+)
 
 MEMBERS = """
     SELECT classid, objid, pg_describe_object(classid, objid, 0) AS name, (pg_identify_object(classid, objid, 0)).schema

@@ -1,0 +1,1 @@
+releases/pg_confusables--0.1.0--0.2.0.sql

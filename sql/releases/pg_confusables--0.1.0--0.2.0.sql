@@ -1,0 +1,5774 @@
+-- Generated from the folders of sql/ by scripts/write_sql.py. Do not edit.
+
+\echo Use "ALTER EXTENSION pg_confusables UPDATE" to load this file. \quit
+
+SET LOCAL search_path = pg_catalog, pg_temp;
+
+ALTER TYPE @extschema@.skeleton_form ADD VALUE 'loose';
+
+ALTER FUNCTION confusables_internal.own_function(wanted name) RENAME TO retired_0;
+
+ALTER FUNCTION confusables_internal.build_index_steps(online boolean, tbl regclass, index_name name, is_unique boolean, clauses text, purpose text) RENAME TO retired_1;
+
+ALTER FUNCTION confusables_internal.index_change(online boolean, tbl regclass, predecessor oid, is_unique boolean, keys text, predicate text, col name, suffix text) RENAME TO retired_2;
+
+ALTER FUNCTION confusables_internal.rules_sql(p confusables_internal.protection) RENAME TO retired_3;
+
+ALTER FUNCTION confusables_internal.protection_indexes(only_table regclass) RENAME TO retired_4;
+
+ALTER FUNCTION confusables_internal.protection_check(tbl regclass, col name) RENAME TO retired_5;
+
+ALTER FUNCTION confusables_internal.requested(tbl regclass, col name, version text, forms text[], policy text, reserved text[], scope name[]) RENAME TO retired_6;
+
+ALTER FUNCTION confusables_internal.judged_rows_sql(p confusables_internal.protection, with_row_ids boolean) RENAME TO retired_7;
+
+ALTER FUNCTION confusables_internal.clash_groups(p confusables_internal.protection) RENAME TO retired_8;
+
+ALTER FUNCTION confusables_internal.appeal(p confusables_internal.protection, name text, scope_values text[]) RENAME TO retired_9;
+
+ALTER FUNCTION confusables_internal.moves(target text, only_table regclass) RENAME TO retired_10;
+
+ALTER FUNCTION confusables_internal.migration_steps(online boolean, moves confusables_internal.use[], target text, grandfather boolean, only_table regclass) RENAME TO retired_11;
+
+ALTER FUNCTION confusables_internal.check_change(online boolean, tbl regclass, domain regtype, predecessor oid, check_name name, definition text, validator regrole, meanwhile text[]) RENAME TO retired_12;
+
+ALTER FUNCTION confusables_internal.key_sql(p confusables_internal.protection, form text, name text) RENAME TO retired_13;
+
+ALTER FUNCTION confusables_internal.row_sql(p confusables_internal.protection, function name, rest text) RENAME TO retired_14;
+
+ALTER FUNCTION confusables_internal.index_keys_sql(p confusables_internal.protection, form text) RENAME TO retired_15;
+
+ALTER FUNCTION confusables_internal.protections(only_table regclass) RENAME TO retired_16;
+
+ALTER FUNCTION confusables_internal.protection_of(tbl regclass, col name) RENAME TO retired_17;
+
+ALTER PROCEDURE confusables_internal.require_protectable(p confusables_internal.protection, grandfather boolean) RENAME TO retired_18;
+
+ALTER FUNCTION confusables_internal.scope_values_sql(p confusables_internal.protection) RENAME TO retired_19;
+
+ALTER FUNCTION confusables_internal.offenders_sql(p confusables_internal.protection, with_clashes boolean) RENAME TO retired_20;
+
+ALTER FUNCTION confusables_internal.violations(p confusables_internal.protection) RENAME TO retired_21;
+
+ALTER PROCEDURE confusables_internal.require_no_offenders(p confusables_internal.protection) RENAME TO retired_22;
+
+ALTER FUNCTION confusables_internal.match_sql(p confusables_internal.protection, form text, name text, scope_values text[]) RENAME TO retired_23;
+
+ALTER FUNCTION confusables_internal.clash_conditions(p confusables_internal.protection, candidate text, scope_values text[]) RENAME TO retired_24;
+
+ALTER FUNCTION confusables_internal.is_guarded(p confusables_internal.protection) RENAME TO retired_25;
+
+ALTER FUNCTION confusables_internal.exempt_column_steps(online boolean, p confusables_internal.protection) RENAME TO retired_26;
+
+ALTER FUNCTION confusables_internal.exemption_step(p confusables_internal.protection, condition text) RENAME TO retired_27;
+
+ALTER FUNCTION confusables_internal.exemption_batches(p confusables_internal.protection, with_clashes boolean) RENAME TO retired_28;
+
+ALTER PROCEDURE confusables_internal.exempt_offenders(p confusables_internal.protection, with_clashes boolean, indexes regclass[]) RENAME TO retired_29;
+
+ALTER FUNCTION confusables_internal.grandfathering_steps(online boolean, p confusables_internal.protection, with_clashes boolean, indexes text[]) RENAME TO retired_30;
+
+ALTER FUNCTION confusables_internal.watch_indexes(p confusables_internal.protection) RENAME TO retired_31;
+
+ALTER FUNCTION confusables_internal.protection_index_change(online boolean, p confusables_internal.protection) RENAME TO retired_32;
+
+ALTER FUNCTION confusables_internal.protection_check_change(online boolean, p confusables_internal.protection, meanwhile text[]) RENAME TO retired_33;
+
+ALTER FUNCTION confusables_internal.protection_steps(online boolean, p confusables_internal.protection, grandfather boolean) RENAME TO retired_34;
+
+ALTER FUNCTION confusables_internal.checked_protection_steps(online boolean, p confusables_internal.protection, grandfather boolean) RENAME TO retired_35;
+
+ALTER FUNCTION confusables_internal.protect(p confusables_internal.protection, grandfather boolean, search_path text) RENAME TO retired_36;
+
+ALTER FUNCTION confusables_internal.protect_plan(p confusables_internal.protection, grandfather boolean) RENAME TO retired_37;
+
+ALTER FUNCTION confusables_internal.moved_protection(u confusables_internal.use, target text) RENAME TO retired_38;
+
+ALTER FUNCTION confusables_internal.use_change(online boolean, u confusables_internal.use, target text) RENAME TO retired_39;
+
+ALTER TYPE confusables_internal.change RENAME TO retired_40;
+
+ALTER TYPE confusables_internal.protection RENAME TO retired_41;
+
+CREATE TYPE @extschema@.skeleton_tailoring;
+
+CREATE FUNCTION confusables_internal.skeleton_tailoring_in(cstring) RETURNS @extschema@.skeleton_tailoring
+  LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE AS 'MODULE_PATHNAME', 'confusables_tailoring_in';
+
+COMMENT ON FUNCTION confusables_internal.skeleton_tailoring_in IS 'text input';
+
+CREATE FUNCTION confusables_internal.skeleton_tailoring_out(@extschema@.skeleton_tailoring) RETURNS cstring
+  LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE AS 'MODULE_PATHNAME', 'confusables_tailoring_out';
+
+COMMENT ON FUNCTION confusables_internal.skeleton_tailoring_out IS 'text output';
+
+CREATE FUNCTION confusables_internal.skeleton_tailoring_recv(internal) RETURNS @extschema@.skeleton_tailoring
+  LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE AS 'MODULE_PATHNAME', 'confusables_tailoring_recv';
+
+COMMENT ON FUNCTION confusables_internal.skeleton_tailoring_recv IS 'binary input';
+
+CREATE FUNCTION confusables_internal.skeleton_tailoring_send(@extschema@.skeleton_tailoring) RETURNS bytea
+  LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE AS 'MODULE_PATHNAME', 'confusables_tailoring_send';
+
+COMMENT ON FUNCTION confusables_internal.skeleton_tailoring_send IS 'binary output';
+
+CREATE TYPE @extschema@.skeleton_tailoring (
+  INPUT = confusables_internal.skeleton_tailoring_in, OUTPUT = confusables_internal.skeleton_tailoring_out,
+  RECEIVE = confusables_internal.skeleton_tailoring_recv, SEND = confusables_internal.skeleton_tailoring_send,
+  INTERNALLENGTH = VARIABLE, STORAGE = extended);
+
+COMMENT ON TYPE @extschema@.skeleton_tailoring IS 'a site''s own rules for what is alike, as a JSON object';
+
+CREATE CAST (json AS @extschema@.skeleton_tailoring) WITH INOUT AS ASSIGNMENT;
+
+COMMENT ON CAST (json AS @extschema@.skeleton_tailoring) IS 'a tailoring from a JSON object';
+
+CREATE CAST (jsonb AS @extschema@.skeleton_tailoring) WITH INOUT AS ASSIGNMENT;
+
+COMMENT ON CAST (jsonb AS @extschema@.skeleton_tailoring) IS 'a tailoring from a JSON object';
+
+CREATE FUNCTION @extschema@.to_skeleton(
+  name text,
+  version @extschema@.uts39_version,
+  form @extschema@.skeleton_form,
+  tailoring @extschema@.skeleton_tailoring)
+  RETURNS @extschema@.skeleton
+  LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE AS 'MODULE_PATHNAME', 'confusables_to_tailored_skeleton';
+
+COMMENT ON FUNCTION @extschema@.to_skeleton(
+  text, @extschema@.uts39_version, @extschema@.skeleton_form, @extschema@.skeleton_tailoring) IS
+  'the key that a name shares with its look-alikes, under a site''s own rules';
+
+CREATE FUNCTION @extschema@.is_confusable(
+  a text,
+  b varchar,
+  version @extschema@.uts39_version DEFAULT @extschema@.uts39_latest(),
+  forms @extschema@.skeleton_form[] DEFAULT '{standard}',
+  tailoring @extschema@.skeleton_tailoring DEFAULT '{}')
+  RETURNS boolean
+  LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE AS 'MODULE_PATHNAME', 'confusables_is_tailored_confusable';
+
+COMMENT ON FUNCTION @extschema@.is_confusable(
+  text, varchar, @extschema@.uts39_version, @extschema@.skeleton_form[], @extschema@.skeleton_tailoring) IS
+  'whether two names have the same key in any of the forms, under a site''s own rules';
+
+CREATE FUNCTION @extschema@.confusable_diff(
+  a text,
+  b varchar,
+  version @extschema@.uts39_version DEFAULT @extschema@.uts39_latest(),
+  form @extschema@.skeleton_form DEFAULT 'standard',
+  tailoring @extschema@.skeleton_tailoring DEFAULT '{}')
+  RETURNS TABLE (a_position integer, a_text text, a_names text[], b_position integer, b_text text, b_names text[])
+  LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE ROWS 2 AS 'MODULE_PATHNAME', 'confusables_tailored_confusable_diff';
+
+COMMENT ON FUNCTION @extschema@.confusable_diff(
+  text, varchar, @extschema@.uts39_version, @extschema@.skeleton_form, @extschema@.skeleton_tailoring) IS
+  'the pieces in which two names with the same key of a form differ';
+
+CREATE FUNCTION @extschema@.whole_script_confusables(
+  name varchar,
+  version @extschema@.uts39_version DEFAULT @extschema@.uts39_latest(),
+  policy @extschema@.identifier_policy DEFAULT NULL)
+  RETURNS text[]
+  LANGUAGE c IMMUTABLE PARALLEL SAFE COST 100 AS 'MODULE_PATHNAME', 'confusables_whole_script_confusables';
+
+COMMENT ON FUNCTION @extschema@.whole_script_confusables(
+  varchar, @extschema@.uts39_version, @extschema@.identifier_policy) IS
+  'the other scripts that can spell a look-alike which the policy admits';
+
+CREATE FUNCTION @extschema@.has_whole_script_confusable(
+  name varchar,
+  version @extschema@.uts39_version DEFAULT @extschema@.uts39_latest(),
+  policy @extschema@.identifier_policy DEFAULT NULL)
+  RETURNS boolean
+  LANGUAGE c IMMUTABLE PARALLEL SAFE COST 100 AS 'MODULE_PATHNAME', 'confusables_has_whole_script_confusable';
+
+COMMENT ON FUNCTION @extschema@.has_whole_script_confusable(
+  varchar, @extschema@.uts39_version, @extschema@.identifier_policy) IS
+  'whether one other script can spell a look-alike which the policy admits';
+
+CREATE FUNCTION @extschema@.has_mixed_script_confusable(
+  name varchar,
+  version @extschema@.uts39_version DEFAULT @extschema@.uts39_latest(),
+  policy @extschema@.identifier_policy DEFAULT NULL)
+  RETURNS boolean
+  LANGUAGE c IMMUTABLE PARALLEL SAFE COST 100 AS 'MODULE_PATHNAME', 'confusables_has_mixed_script_confusable';
+
+COMMENT ON FUNCTION @extschema@.has_mixed_script_confusable(
+  varchar, @extschema@.uts39_version, @extschema@.identifier_policy) IS
+  'whether the policy admits a look-alike that has no script in common with the name';
+
+CREATE FUNCTION @extschema@.has_single_script_confusable(
+  name varchar,
+  version @extschema@.uts39_version DEFAULT @extschema@.uts39_latest(),
+  policy @extschema@.identifier_policy DEFAULT NULL)
+  RETURNS boolean
+  LANGUAGE c IMMUTABLE PARALLEL SAFE COST 100 AS 'MODULE_PATHNAME', 'confusables_has_single_script_confusable';
+
+COMMENT ON FUNCTION @extschema@.has_single_script_confusable(
+  varchar, @extschema@.uts39_version, @extschema@.identifier_policy) IS
+  'whether the policy admits a look-alike that has a script in common with the name';
+
+CREATE FUNCTION confusables_internal.own_functions(wanted name) RETURNS oid[]
+  LANGUAGE plpgsql STABLE AS $$
+BEGIN
+  RETURN ARRAY(
+    SELECT f.oid FROM pg_proc f JOIN pg_depend ON (classid, objid, deptype) = ('pg_proc'::regclass, f.oid, 'e')
+    JOIN pg_extension e ON e.oid = refobjid WHERE proname = wanted AND extname = 'pg_confusables');
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.own_functions IS 'the extension''s functions of this name, and nobody else''s';
+
+CREATE FUNCTION @extschema@.confusables_migration_script() RETURNS text
+  LANGUAGE c STABLE PARALLEL SAFE AS 'MODULE_PATHNAME', 'confusables_migration_script';
+
+COMMENT ON FUNCTION @extschema@.confusables_migration_script() IS 'the text of migrate.sql, for psql';
+
+CREATE FUNCTION confusables_internal.read_rows(tbl regclass, query text) RETURNS SETOF text
+  LANGUAGE c STABLE STRICT AS 'MODULE_PATHNAME', 'confusables_read_rows';
+
+COMMENT ON FUNCTION confusables_internal.read_rows IS
+  'the first column of a query on a table, read as its owner if the caller can act as that role';
+
+CREATE FUNCTION confusables_internal.known_versions() RETURNS text[]
+  LANGUAGE sql STABLE
+  RETURN ARRAY(SELECT @extschema@.uts39_versions()::text);
+
+COMMENT ON FUNCTION confusables_internal.known_versions IS 'the versions that this library has';
+
+COMMENT ON FUNCTION confusables_internal.check_name(
+  text, text, @extschema@.uts39_version, @extschema@.identifier_policy, text[], name, oid) IS
+  'the check of a protected column: true, or a check_violation';
+
+COMMENT ON FUNCTION confusables_internal.refusal(
+  text, text, @extschema@.uts39_version, @extschema@.identifier_policy, text[], name, oid) IS
+  'the message that check_name would raise, or null';
+
+CREATE FUNCTION confusables_internal.check_name(
+  name text, exempt text, version @extschema@.uts39_version, policy @extschema@.identifier_policy, reserved text[],
+  reserved_forms @extschema@.skeleton_form[], tailoring @extschema@.skeleton_tailoring, decodes boolean, list regtype,
+  constraint_name name, tbl oid)
+  RETURNS boolean LANGUAGE c IMMUTABLE PARALLEL SAFE AS 'MODULE_PATHNAME', 'confusables_check_with_options';
+
+COMMENT ON FUNCTION confusables_internal.check_name(
+  text, text, @extschema@.uts39_version, @extschema@.identifier_policy, text[], @extschema@.skeleton_form[],
+  @extschema@.skeleton_tailoring, boolean, regtype, name, oid) IS 'the same, with a say in how reserved names compare';
+
+CREATE FUNCTION confusables_internal.refusal(
+  name text, exempt text, version @extschema@.uts39_version, policy @extschema@.identifier_policy, reserved text[],
+  reserved_forms @extschema@.skeleton_form[], tailoring @extschema@.skeleton_tailoring, decodes boolean,
+  list regtype DEFAULT NULL, constraint_name name DEFAULT NULL, tbl oid DEFAULT NULL)
+  RETURNS text LANGUAGE c IMMUTABLE PARALLEL SAFE AS 'MODULE_PATHNAME', 'confusables_refusal_with_options';
+
+COMMENT ON FUNCTION confusables_internal.refusal(
+  text, text, @extschema@.uts39_version, @extschema@.identifier_policy, text[], @extschema@.skeleton_form[],
+  @extschema@.skeleton_tailoring, boolean, regtype, name, oid) IS 'the message that check_name would raise, or null';
+
+CREATE FUNCTION confusables_internal.repeated(packed bytea) RETURNS SETOF integer
+  LANGUAGE c IMMUTABLE STRICT PARALLEL SAFE AS 'MODULE_PATHNAME', 'confusables_repeated';
+
+COMMENT ON FUNCTION confusables_internal.repeated IS 'the integers that occur more than once in a string of them';
+
+CREATE FUNCTION confusables_internal.may_repeat_sql(tbl regclass, key text) RETURNS text
+  LANGUAGE sql AS $$
+  WITH RECURSIVE tree (member) AS (
+    SELECT tbl::oid UNION SELECT inhrelid FROM pg_inherits JOIN tree ON inhparent = member)
+  SELECT CASE WHEN bool_and(relkind IN ('r', 'p', 'm')) AND sum(pg_relation_size(member)) <= 2e9
+    THEN format('%1$s OPERATOR(pg_catalog.=) ANY (SELECT confusables_internal.repeated('
+      '(SELECT pg_catalog.string_agg(pg_catalog.int4send(%1$s), NULL::pg_catalog.bytea) FROM %2$s)))',
+      format('confusables_internal.skeleton_hash(%s)', key), tbl)
+    ELSE 'true' END
+  FROM tree JOIN pg_class ON oid = member
+$$;
+
+COMMENT ON FUNCTION confusables_internal.may_repeat_sql IS 'SQL that is true for at least the rows that share a key';
+
+CREATE OR REPLACE FUNCTION confusables_internal.candidate_names(stem text, suffix text) RETURNS SETOF name
+  LANGUAGE plpgsql STABLE AS $$
+DECLARE
+  mark pg_catalog.text;
+  kept pg_catalog.text;
+BEGIN
+  FOR attempt IN 0..99 LOOP
+    mark := coalesce(nullif(attempt, 0)::text, '');
+    IF octet_length(stem || mark || suffix) > 63 THEN
+      mark := '_' || left(confusables_internal.fingerprint(stem), 6) || mark;
+    END IF;
+    kept := stem;
+    WHILE octet_length(kept || mark || suffix) > 63 LOOP
+      kept := left(kept, -1);
+    END LOOP;
+    RETURN NEXT kept || mark || suffix;
+  END LOOP;
+END
+$$;
+
+CREATE FUNCTION confusables_internal.typed_constants(definition text) RETURNS jsonb
+  LANGUAGE plpgsql IMMUTABLE STRICT AS $$
+DECLARE
+  tokens pg_catalog.text[] := confusables_internal.tokens(definition);
+  result pg_catalog.jsonb := '{}'::jsonb;
+BEGIN
+  FOR n IN 1..cardinality(tokens) - 2 LOOP
+    CONTINUE WHEN tokens[n + 1] <> '::' OR NOT starts_with(tokens[n], '''');
+    result := result || jsonb_build_object(
+      split_part(rtrim(tokens[n + 2]), '.', -1), confusables_internal.unquote(tokens[n]));
+  END LOOP;
+  RETURN result;
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.typed_constants IS
+  'the literals of printed SQL, by the bare name of their type';
+
+CREATE FUNCTION confusables_internal.decodes_domains(policy text) RETURNS boolean
+  LANGUAGE sql IMMUTABLE AS $$
+  SELECT coalesce(
+    CASE WHEN starts_with(policy, '{') THEN policy::jsonb ->> 'base' ELSE policy END IN ('email', 'domain'), false)
+$$;
+
+COMMENT ON FUNCTION confusables_internal.decodes_domains IS 'whether xn-- and Unicode spell one name under a policy';
+
+CREATE TYPE confusables_internal.protection AS (
+  tbl regclass, col name, version text, forms text[], policy text, reserved text[], scope name[], exempt_column name,
+  tailoring text, reserved_forms text[], decodes boolean);
+
+COMMENT ON TYPE confusables_internal.protection IS 'how a column is, or is to be, protected';
+
+CREATE FUNCTION confusables_internal.key_sql(p confusables_internal.protection, form text, name text DEFAULT NULL)
+  RETURNS text LANGUAGE plpgsql STABLE AS $$
+DECLARE
+  subject pg_catalog.text := coalesce(quote_literal(name), quote_ident(p.col)) || '::pg_catalog.text';
+BEGIN
+  RETURN format('%s.to_skeleton(%s, %s, %s%s)', confusables_internal.home(),
+    CASE WHEN p.decodes THEN format('%s.domain_to_unicode(%s)', confusables_internal.home(), subject) ELSE subject END,
+    confusables_internal.constant(p.version, 'uts39_version'), confusables_internal.constant(form, 'skeleton_form'),
+    CASE WHEN p.tailoring <> '{}' THEN ', ' || confusables_internal.constant(p.tailoring, 'skeleton_tailoring') END);
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.key_sql IS 'SQL for the key of a name, or else of the column';
+
+CREATE FUNCTION confusables_internal.row_sql(p confusables_internal.protection, function name, rest text DEFAULT '')
+  RETURNS text LANGUAGE sql STABLE AS $$
+  SELECT format('confusables_internal.%I(%I::pg_catalog.text, %s%s)',
+    function, p.col, coalesce(quote_ident(p.exempt_column), 'NULL'), rest)
+$$;
+
+COMMENT ON FUNCTION confusables_internal.row_sql IS 'SQL that calls a function on the column and its exempt column';
+
+CREATE FUNCTION confusables_internal.has_options(p confusables_internal.protection) RETURNS boolean
+  LANGUAGE sql IMMUTABLE AS $$
+  SELECT (p.reserved_forms, p.tailoring, p.decodes) <> ('{caseless,strict}', '{}', false)
+$$;
+
+COMMENT ON FUNCTION confusables_internal.has_options IS 'whether reserved names compare in any but the default way';
+
+CREATE FUNCTION confusables_internal.rules_sql(p confusables_internal.protection, with_options boolean DEFAULT false)
+  RETURNS text LANGUAGE sql STABLE AS $$
+  SELECT format(', %s, %s, %L::pg_catalog.text[]%s', confusables_internal.constant(p.version, 'uts39_version'),
+    confusables_internal.constant(p.policy, 'identifier_policy'), p.reserved,
+    CASE WHEN with_options OR confusables_internal.has_options(p) THEN format(', %s[], %s, %s',
+      confusables_internal.constant(p.reserved_forms::text, 'skeleton_form'),
+      confusables_internal.constant(p.tailoring, 'skeleton_tailoring'), p.decodes::text) END)
+$$;
+
+COMMENT ON FUNCTION confusables_internal.rules_sql IS 'SQL for the further arguments of check_name and refusal';
+
+CREATE FUNCTION confusables_internal.name_checks(only_table regclass) RETURNS TABLE (
+  id oid, tbl regclass, col name, name name, version text, policy text, reserved text[], list regtype,
+  reserved_forms text[], tailoring text, decodes boolean, exempt_column name, is_valid boolean)
+  LANGUAGE sql STABLE ROWS 1 AS $$
+  SELECT k.oid, conrelid, columns[1], conname, constants ->> 'uts39_version', constants ->> 'identifier_policy',
+    coalesce(confusables_internal.typed_constants(pg_get_expr(typdefaultbin, 0)) ->> 'text',
+      constants ->> 'text', '{}')::text[],
+    list.oid, coalesce(constants ->> 'skeleton_form', '{caseless,strict}')::text[],
+    coalesce(constants ->> 'skeleton_tailoring', '{}'),
+    'true' = ANY (confusables_internal.tokens(definition)), columns[2], convalidated
+  FROM (
+    SELECT oid, conrelid, conname, conbin, convalidated, pg_get_expr(conbin, conrelid) AS definition FROM pg_constraint
+    WHERE (only_table IS NULL OR conrelid = only_table) AND oid IN (
+      SELECT objid FROM pg_depend JOIN pg_proc f ON (refclassid, refobjid) = ('pg_proc'::regclass, f.oid)
+      WHERE (classid, proname, pronamespace)
+        = ('pg_constraint'::regclass, 'check_name', 'confusables_internal'::regnamespace))) k
+  CROSS JOIN confusables_internal.columns_read(conrelid, conbin) columns
+  CROSS JOIN confusables_internal.typed_constants(definition) constants
+  LEFT JOIN pg_depend d ON (classid, objid, refclassid) = ('pg_constraint'::regclass, k.oid, 'pg_type'::regclass)
+    AND format_type(refobjid, NULL) = constants ->> 'regtype'
+  LEFT JOIN pg_type list ON list.oid = refobjid
+  WHERE conrelid > 0 AND starts_with(definition, 'confusables_internal.check_name(')
+$$;
+
+COMMENT ON FUNCTION confusables_internal.name_checks IS 'the checks that confusables_protect and its plans have made';
+
+CREATE FUNCTION confusables_internal.stated_exempt_column(tbl regclass, col name) RETURNS name
+  LANGUAGE sql STABLE AS $$
+  SELECT tested[2] FROM pg_index, confusables_internal.columns_read(indrelid, indpred) tested
+  WHERE indrelid = tbl AND tested[1] = col AND pg_get_expr(indpred, indrelid) ~ '^confusables_internal\.is_exempt\('
+  LIMIT 1
+$$;
+
+COMMENT ON FUNCTION confusables_internal.stated_exempt_column IS 'the column that marks the exempt rows, or null';
+
+CREATE OR REPLACE FUNCTION confusables_internal.column_type(tbl regclass, col name) RETURNS oid
+  LANGUAGE plpgsql STABLE AS $$
+DECLARE
+  type pg_catalog.oid;
+BEGIN
+  IF tbl IS NULL OR col IS NULL THEN
+    RAISE null_value_not_allowed USING MESSAGE = 'a table or column must not be null';
+  END IF;
+  SELECT atttypid INTO type FROM pg_attribute WHERE attrelid = tbl AND attname = col AND attnum > 0
+    AND NOT attisdropped;
+  IF NOT FOUND THEN
+    RAISE undefined_column USING MESSAGE = format('column %I of %s does not exist', col, tbl);
+  END IF;
+  RETURN confusables_internal.base_type(type);
+END
+$$;
+
+CREATE OR REPLACE FUNCTION confusables_internal.require_text_column(tbl regclass, col name) RETURNS void
+  LANGUAGE plpgsql STABLE AS $$
+DECLARE
+  type pg_catalog.regtype := confusables_internal.column_type(tbl, col);
+BEGIN
+  IF type <> 'text'::regtype AND NOT EXISTS (
+    SELECT FROM pg_cast WHERE (castsource, casttarget, castmethod, castcontext) = (type, 'text'::regtype, 'b', 'i'))
+  THEN
+    RAISE datatype_mismatch USING
+      MESSAGE = format('column %I of %s has the type %s', col, tbl, type),
+      HINT = 'Names must be text, varchar, citext or a domain over one of these.';
+  END IF;
+END
+$$;
+
+CREATE FUNCTION confusables_internal.distinct_forms(forms text[], argument text) RETURNS text[]
+  LANGUAGE plpgsql IMMUTABLE AS $$
+DECLARE
+  result pg_catalog.text[] := ARRAY(SELECT DISTINCT unnest(forms) ORDER BY 1);
+BEGIN
+  IF forms IS NULL OR array_position(result, NULL) IS NOT NULL THEN
+    RAISE null_value_not_allowed USING MESSAGE = format('%s must not be null', argument);
+  ELSIF result = '{}' THEN
+    RAISE invalid_parameter_value USING MESSAGE = format('%s must have at least one form', argument);
+  END IF;
+  RETURN result;
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.distinct_forms IS 'a list of forms, checked and sorted';
+
+CREATE FUNCTION confusables_internal.requested(
+  tbl regclass, col name, version text, forms text[], policy text, reserved text[], scope name[],
+  tailoring text DEFAULT '{}', reserved_forms text[] DEFAULT '{caseless,strict}')
+  RETURNS confusables_internal.protection
+  LANGUAGE plpgsql STABLE SET search_path = pg_catalog, pg_temp SET standard_conforming_strings = on
+  SET quote_all_identifiers = off AS $$
+DECLARE
+  p confusables_internal.protection;
+BEGIN
+  PERFORM confusables_internal.require_text_column(tbl, col);
+  IF version IS NULL OR tailoring IS NULL THEN
+    RAISE null_value_not_allowed USING MESSAGE = 'the version and the tailoring must not be null';
+  ELSIF col = ANY (scope) THEN
+    RAISE invalid_parameter_value USING MESSAGE = format('column %I cannot be its own scope', col);
+  END IF;
+  p := ROW(tbl, col, version, confusables_internal.distinct_forms(forms, 'forms'), policy,
+    ARRAY(SELECT name FROM unnest(reserved) name WHERE name IS NOT NULL),
+    ARRAY(SELECT s FROM unnest(scope) WITH ORDINALITY given (s, n) GROUP BY s ORDER BY min(n)),
+    confusables_internal.stated_exempt_column(tbl, col), tailoring,
+    confusables_internal.distinct_forms(reserved_forms, 'reserved_forms'),
+    confusables_internal.decodes_domains(policy));
+  PERFORM confusables_internal.column_type(tbl, s) FROM unnest(p.scope) s;
+  -- A list that is too long must fail now, and not at the first insert.
+  EXECUTE format('SELECT confusables_internal.refusal(%L, NULL, %s, NULL, $1)',
+    'a', confusables_internal.constant(version, 'uts39_version')) USING p.reserved;
+  RETURN p;
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.requested IS 'a caller''s arguments, checked and tidied';
+
+CREATE FUNCTION confusables_internal.scope_values_sql(p confusables_internal.protection) RETURNS text
+  LANGUAGE sql STABLE AS $$
+  SELECT format('ARRAY[%s]::pg_catalog.text[]',
+    string_agg(format(
+      'CASE WHEN %I IS DISTINCT FROM NULL THEN pg_catalog.concat(%1$I) END COLLATE pg_catalog."C"', s), ', '))
+  FROM unnest(p.scope) s
+$$;
+
+COMMENT ON FUNCTION confusables_internal.scope_values_sql IS 'SQL for a row''s scope as text, through no user''s cast';
+
+CREATE FUNCTION confusables_internal.judged_rows_sql(
+  p confusables_internal.protection, with_clashes boolean, with_refusals boolean, with_row_ids boolean DEFAULT false)
+  RETURNS text LANGUAGE sql STABLE AS $$
+  SELECT format($sql$
+    SELECT *, %s(%s) AS clashes FROM (
+      SELECT %s%I::pg_catalog.text COLLATE pg_catalog."C" AS name, %s AS scope_values, %s AS exempt, %s AS refusal, %s%s
+      FROM %s WHERE %4$I IS NOT NULL AND (%11$s)) named$sql$,
+    s.not_null, k.repeats, CASE WHEN with_row_ids THEN 'tableoid AS row_table, ctid AS row_id, ' END, p.col,
+    confusables_internal.scope_values_sql(p), confusables_internal.row_sql(p, 'is_exempt'), refusal,
+    s.columns, k.columns, p.tbl,
+    concat_ws(' OR ', CASE WHEN with_clashes THEN CASE WHEN p.scope = '{}' THEN k.suspects ELSE 'true' END END,
+      CASE WHEN with_refusals THEN refusal || ' IS NOT NULL' END))
+  FROM confusables_internal.row_sql(p, 'refusal', confusables_internal.rules_sql(p)) refusal,
+  LATERAL (
+    SELECT string_agg(format('%I AS scope_%s, ', s, n), '') AS columns,
+      string_agg(format('scope_%s, ', n), '') AS aliases,
+      string_agg(format('scope_%s IS DISTINCT FROM NULL AND ', n), '') AS not_null
+    FROM unnest(p.scope) WITH ORDINALITY given (s, n)) s,
+  LATERAL (
+    SELECT string_agg(format('%s AS key_%s', key, form), ', ') AS columns,
+      string_agg(confusables_internal.may_repeat_sql(p.tbl, key), ' OR ') AS suspects,
+      string_agg(
+        format('pg_catalog.count(*) OVER (PARTITION BY %skey_%s) OPERATOR(pg_catalog.>) 1', s.aliases, form), ' OR ')
+        AS repeats
+    FROM unnest(p.forms) form, confusables_internal.key_sql(p, form) key) k
+$$;
+
+COMMENT ON FUNCTION confusables_internal.judged_rows_sql IS 'a query for names with their keys and their faults';
+
+CREATE FUNCTION confusables_internal.offenders_sql(p confusables_internal.protection, with_clashes boolean)
+  RETURNS text LANGUAGE sql STABLE AS $$
+  SELECT format('(%s) judged WHERE NOT exempt AND (refusal IS NOT NULL%s)',
+    confusables_internal.judged_rows_sql(p, with_clashes, true, true), CASE WHEN with_clashes THEN ' OR clashes' END)
+$$;
+
+COMMENT ON FUNCTION confusables_internal.offenders_sql IS 'FROM and WHERE for the rows that need an exemption';
+
+CREATE TYPE confusables_internal.clash_group AS (names text[], forms text[], scope_values text[], exempt boolean);
+
+COMMENT ON TYPE confusables_internal.clash_group IS 'names that look alike, and the forms in which they do';
+
+CREATE FUNCTION confusables_internal.clash_groups(p confusables_internal.protection)
+  RETURNS SETOF confusables_internal.clash_group
+  LANGUAGE plpgsql STABLE SET search_path = pg_catalog, pg_temp SET jit = off AS $$
+DECLARE
+  scope text := (SELECT string_agg(format('scope_%s, ', n), '') FROM generate_subscripts(p.scope, 1) n);
+  query text := format($sql$
+    WITH linked AS MATERIALIZED (
+      SELECT n, name, scope_values, exempt, ARRAY[%s] AS links
+      FROM (
+        SELECT (row_number() OVER ())::integer AS n, * FROM (%s) judged
+        WHERE array_position(scope_values, NULL) IS NULL) numbered)
+    SELECT ROW(array_agg(name ORDER BY name), array_remove(ARRAY[%s], NULL), min(scope_values), bool_and(exempt))
+    FROM linked JOIN unnest((SELECT confusables_internal.group_leaders(array_agg(links ORDER BY n)) FROM linked))
+      WITH ORDINALITY grouped (leader, n) USING (n)
+    GROUP BY leader HAVING count(*) > 1 ORDER BY count(*) DESC, min(name), min(scope_values)$sql$,
+    (SELECT string_agg(format(
+      'CASE WHEN count(*) OVER (PARTITION BY %1$skey_%2$s) > 1 THEN min(n) OVER (PARTITION BY %1$skey_%2$s) ELSE 0 END',
+      scope, form), ', ') FROM unnest(p.forms) form),
+    confusables_internal.judged_rows_sql(p, true, false),
+    (SELECT string_agg(format('CASE WHEN bool_or(links[%s] > 0) THEN %L END', n, form), ', ')
+      FROM unnest(p.forms) WITH ORDINALITY given (form, n)));
+BEGIN
+  RETURN QUERY SELECT found_group.*
+    FROM confusables_internal.read_rows(p.tbl, query) printed,
+      CAST(printed AS confusables_internal.clash_group) found_group;
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.clash_groups IS 'the groups of names that clash, directly or through others';
+
+CREATE FUNCTION confusables_internal.audit(p confusables_internal.protection)
+  RETURNS SETOF confusables_internal.clash_group
+  LANGUAGE plpgsql STABLE SET search_path = pg_catalog, pg_temp SET standard_conforming_strings = on
+  SET quote_all_identifiers = off AS $$
+BEGIN
+  IF p.policy IS NULL THEN
+    p.decodes := EXISTS (
+      SELECT FROM confusables_internal.name_checks(p.tbl) WHERE col = p.col
+        AND confusables_internal.decodes_domains(policy));
+  END IF;
+  RETURN QUERY SELECT * FROM confusables_internal.clash_groups(p);
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.audit IS 'the same, under the column''s own policy unless one is given';
+
+CREATE FUNCTION confusables_internal.violations(p confusables_internal.protection)
+  RETURNS TABLE (name text, message text)
+  LANGUAGE plpgsql STABLE SET search_path = pg_catalog, pg_temp AS $$
+BEGIN
+  RETURN QUERY SELECT fields[1], fields[2]
+    FROM confusables_internal.read_rows(p.tbl, format(
+      'SELECT ARRAY[name, refusal COLLATE "C"] FROM (%s) judged WHERE refusal IS NOT NULL ORDER BY name',
+      confusables_internal.judged_rows_sql(p, false, true))) printed, CAST(printed AS text[]) fields;
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.violations IS 'the names that break the policy or are like a reserved one';
+
+CREATE OR REPLACE FUNCTION @extschema@.confusables_audit(
+  tbl regclass,
+  col name,
+  version @extschema@.uts39_version DEFAULT @extschema@.uts39_latest(),
+  forms @extschema@.skeleton_form[] DEFAULT '{caseless,visual}',
+  scope name[] DEFAULT '{}')
+  RETURNS TABLE (names text[], matching_forms @extschema@.skeleton_form[], scope_values text[], exempt boolean)
+  LANGUAGE sql STABLE
+BEGIN ATOMIC
+  SELECT g.names, g.forms::@extschema@.skeleton_form[], g.scope_values, g.exempt
+  FROM confusables_internal.audit(
+    confusables_internal.requested(tbl, col, version::text, confusables_audit.forms::text[], NULL, NULL, scope)) g;
+END;
+
+CREATE FUNCTION @extschema@.confusables_audit(
+  tbl regclass,
+  col text,
+  version @extschema@.uts39_version DEFAULT @extschema@.uts39_latest(),
+  forms @extschema@.skeleton_form[] DEFAULT '{caseless,visual}',
+  scope name[] DEFAULT '{}',
+  tailoring @extschema@.skeleton_tailoring DEFAULT '{}',
+  policy @extschema@.identifier_policy DEFAULT NULL)
+  RETURNS TABLE (names text[], matching_forms @extschema@.skeleton_form[], scope_values text[], exempt boolean)
+  LANGUAGE sql STABLE
+BEGIN ATOMIC
+  SELECT g.names, g.forms::@extschema@.skeleton_form[], g.scope_values, g.exempt
+  FROM confusables_internal.audit(confusables_internal.requested(
+    tbl, col::name, version::text, confusables_audit.forms::text[], policy::text, NULL, scope, tailoring::text)) g;
+END;
+
+COMMENT ON FUNCTION @extschema@.confusables_audit(
+  regclass, text, @extschema@.uts39_version, @extschema@.skeleton_form[], name[], @extschema@.skeleton_tailoring,
+  @extschema@.identifier_policy) IS 'the groups of look-alikes in a column, largest first';
+
+CREATE OR REPLACE FUNCTION @extschema@.confusables_violations(
+  tbl regclass,
+  col name,
+  version @extschema@.uts39_version DEFAULT @extschema@.uts39_latest(),
+  policy @extschema@.identifier_policy DEFAULT 'username',
+  reserved text[] DEFAULT '{}')
+  RETURNS TABLE (name text, message text)
+  LANGUAGE sql STABLE
+BEGIN ATOMIC
+  SELECT * FROM confusables_internal.violations(
+    confusables_internal.requested(tbl, col, version::text, '{standard}', policy::text, reserved, NULL));
+END;
+
+CREATE FUNCTION @extschema@.confusables_violations(
+  tbl regclass,
+  col text,
+  version @extschema@.uts39_version DEFAULT @extschema@.uts39_latest(),
+  policy @extschema@.identifier_policy DEFAULT 'username',
+  reserved text[] DEFAULT '{}',
+  tailoring @extschema@.skeleton_tailoring DEFAULT '{}',
+  reserved_forms @extschema@.skeleton_form[] DEFAULT '{caseless,strict}')
+  RETURNS TABLE (name text, message text)
+  LANGUAGE sql STABLE
+BEGIN ATOMIC
+  SELECT * FROM confusables_internal.violations(confusables_internal.requested(
+    tbl, col::name, version::text, '{standard}', policy::text, reserved, NULL,
+    tailoring::text, reserved_forms::text[]));
+END;
+
+COMMENT ON FUNCTION @extschema@.confusables_violations(
+  regclass, text, @extschema@.uts39_version, @extschema@.identifier_policy, text[], @extschema@.skeleton_tailoring,
+  @extschema@.skeleton_form[]) IS
+  'the names in a column that are not exempt, and break a policy or are like a reserved name';
+
+CREATE FUNCTION confusables_internal.run_here(statement text, path text) RETURNS SETOF text
+  LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
+BEGIN
+  PERFORM set_config('search_path', path, true);
+  RETURN QUERY EXECUTE statement;
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.run_here IS 'runs a query for text under a search path';
+
+CREATE FUNCTION confusables_internal.run_errand(statement text, path text) RETURNS boolean
+  LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
+BEGIN
+  EXECUTE 'INSERT INTO pg_temp.confusables_answers SELECT * FROM confusables_internal.run_here($1, $2)'
+    USING statement, path;
+  RETURN true;
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.run_errand IS 'keeps the answers of a query for run_by_index';
+
+CREATE FUNCTION confusables_internal.errand_key(statement text, path text) RETURNS boolean
+  LANGUAGE plpgsql IMMUTABLE SET search_path = pg_catalog, pg_temp AS $$
+DECLARE
+  is_done boolean;
+BEGIN
+  EXECUTE 'SELECT confusables_internal.run_errand($1, $2)' INTO is_done USING statement, path;
+  RETURN is_done;
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.errand_key IS 'run_errand, as an index may call it';
+
+CREATE FUNCTION confusables_internal.run_by_index(owner regrole, statement text, path text) RETURNS SETOF text
+  LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
+BEGIN
+  EXECUTE format($sql$
+    CREATE TEMPORARY TABLE confusables_answers (answer text);
+    GRANT INSERT ON pg_temp.confusables_answers TO %1$s;
+    CREATE TEMPORARY TABLE confusables_errand AS SELECT %2$L::text AS statement, %3$L::text AS path;
+    ALTER TABLE pg_temp.confusables_errand OWNER TO %1$s;
+    CREATE INDEX ON pg_temp.confusables_errand (confusables_internal.errand_key(statement, path))$sql$,
+    owner, statement, path);
+  RETURN QUERY EXECUTE 'SELECT answer FROM pg_temp.confusables_answers';
+  EXECUTE 'DROP TABLE pg_temp.confusables_errand, pg_temp.confusables_answers';
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.run_by_index IS 'runs a query as another role, without native code';
+
+CREATE FUNCTION confusables_internal.act_as(owner regrole, statement text, path text DEFAULT 'pg_catalog, pg_temp')
+  RETURNS SETOF text LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
+DECLARE
+  -- The extension has a quicker way, which also works on a standby.
+  native regproc := to_regprocedure('confusables_internal.as_owner(oid, text, text)');
+BEGIN
+  IF pg_get_userbyid(owner) = current_user THEN
+    RETURN QUERY SELECT * FROM confusables_internal.run_here(statement, path);
+  ELSIF native IS NOT NULL THEN
+    RETURN QUERY EXECUTE format('SELECT * FROM %s($1, $2, $3)', native) USING owner::oid, statement, path;
+  ELSE
+    RETURN QUERY SELECT * FROM confusables_internal.run_by_index(owner, statement, path);
+  END IF;
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.act_as IS 'runs a query for text with no more rights than a role has';
+
+CREATE FUNCTION confusables_internal.namespace_schemas() RETURNS SETOF oid
+  LANGUAGE sql STABLE ROWS 2 AS $$
+  SELECT n.oid FROM pg_constraint JOIN pg_class c ON c.oid = conrelid JOIN pg_namespace n ON n.oid = relnamespace
+  WHERE conname = 'confusables_namespace' AND relname = 'settings' AND relowner = nspowner AND relpersistence <> 't'
+$$;
+
+COMMENT ON FUNCTION confusables_internal.namespace_schemas IS 'the schemas that are namespaces';
+
+CREATE FUNCTION confusables_internal.namespace_owner(namespace name) RETURNS regrole
+  LANGUAGE plpgsql STABLE SET search_path = pg_catalog, pg_temp AS $$
+DECLARE
+  owner regrole := (
+    SELECT nspowner FROM pg_namespace
+    WHERE nspname = namespace AND oid IN (SELECT confusables_internal.namespace_schemas()));
+BEGIN
+  IF namespace IS NULL THEN
+    RAISE null_value_not_allowed USING MESSAGE = 'the namespace must not be null';
+  ELSIF owner IS NULL THEN
+    RAISE undefined_object USING
+      MESSAGE = format('namespace %I does not exist', namespace), HINT = 'Call confusables_create_namespace first.';
+  ELSIF NOT pg_has_role(owner, 'USAGE') THEN
+    RAISE insufficient_privilege USING MESSAGE = format('must be owner of namespace %I', namespace);
+  END IF;
+  RETURN owner;
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.namespace_owner IS 'a namespace''s owner; an error unless the caller is it';
+
+CREATE FUNCTION confusables_internal.namespace_path(namespace name) RETURNS text
+  LANGUAGE sql STABLE AS $$
+  SELECT format('pg_catalog, %I, pg_temp', namespace)
+$$;
+
+COMMENT ON FUNCTION confusables_internal.namespace_path IS 'the search path inside a namespace';
+
+CREATE FUNCTION confusables_internal.this_namespace() RETURNS name
+  LANGUAGE sql STABLE
+  RETURN (current_schemas(false))[2];
+
+COMMENT ON FUNCTION confusables_internal.this_namespace IS 'the namespace that a function works inside';
+
+CREATE FUNCTION confusables_internal.inside(namespace name, function name, arguments text[] DEFAULT '{}')
+  RETURNS SETOF text LANGUAGE sql SET search_path = pg_catalog, pg_temp SET jit = off SET IntervalStyle = postgres AS $$
+  SELECT confusables_internal.act_as(
+    confusables_internal.namespace_owner(namespace),
+    format('SELECT answer::text FROM confusables_internal.%I(NULL::settings%s) answer',
+      function, (SELECT string_agg(', ' || quote_nullable(argument), '') FROM unnest(arguments) argument)),
+    confusables_internal.namespace_path(namespace))
+$$;
+
+COMMENT ON FUNCTION confusables_internal.inside IS 'calls a function inside a namespace, as its owner';
+
+CREATE FUNCTION confusables_internal.inside_step(namespace name, function name, arguments text[] DEFAULT '{}')
+  RETURNS text LANGUAGE sql STABLE AS $$
+  SELECT format('SELECT confusables_internal.inside(%L, %L, %L)', namespace, function, arguments)
+$$;
+
+COMMENT ON FUNCTION confusables_internal.inside_step IS 'the statement that calls a function inside a namespace';
+
+CREATE PROCEDURE confusables_internal.require_read_committed()
+  LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
+BEGIN
+  IF current_setting('transaction_isolation') !~ 'committed' THEN
+    RAISE invalid_transaction_state USING
+      MESSAGE = 'a namespace can only be changed at the isolation level READ COMMITTED',
+      DETAIL = 'This transaction would not see names that were written while it waited for a lock.',
+      HINT = 'Start with BEGIN ISOLATION LEVEL READ COMMITTED, or use the plan.';
+  END IF;
+END
+$$;
+
+COMMENT ON PROCEDURE confusables_internal.require_read_committed IS 'refuses a transaction with an old snapshot';
+
+CREATE FUNCTION confusables_internal.default_rules(ns anyelement) RETURNS anyelement
+  LANGUAGE plpgsql STABLE AS $$
+DECLARE
+  defaults pg_catalog.jsonb;
+BEGIN
+  EXECUTE (
+    SELECT format(
+      'SELECT jsonb_build_object(%s)', string_agg(format('%L, %s', attname, pg_get_expr(adbin, adrelid)), ', '))
+    FROM pg_attrdef JOIN pg_attribute ON (attrelid, attnum) = (adrelid, adnum) WHERE adrelid = to_regclass('settings'))
+  INTO defaults;
+  RETURN jsonb_populate_record(ns, defaults);
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.default_rules IS 'the defaults of the settings, as a row';
+
+CREATE FUNCTION confusables_internal.namespace_rules(ns anyelement) RETURNS anyarray
+  LANGUAGE plpgsql AS $$
+DECLARE
+  rules ALIAS FOR $0;
+BEGIN
+  SELECT ARRAY(SELECT s FROM settings s ORDER BY s.generation) INTO rules;
+  IF cardinality(rules) = 0 THEN
+    rules := ARRAY[confusables_internal.default_rules(ns)];
+  END IF;
+  IF (rules[1]).layout > 1 THEN
+    RAISE feature_not_supported USING MESSAGE = 'this namespace was made by a later release of pg_confusables';
+  END IF;
+  RETURN rules;
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.namespace_rules IS 'the rules in force, and then the coming ones if any';
+
+CREATE FUNCTION confusables_internal.writing_rules(ns anyelement) RETURNS anyarray
+  LANGUAGE plpgsql AS $$
+BEGIN
+  -- An old snapshot may show rules that have been replaced. Locking them is then a serialization_failure.
+  IF current_setting('transaction_isolation') <> 'read committed' THEN
+    PERFORM FROM settings WHERE xmax <> '0' FOR SHARE;
+  END IF;
+  PERFORM FROM settings;
+  IF NOT FOUND THEN
+    INSERT INTO settings DEFAULT VALUES ON CONFLICT DO NOTHING;
+  END IF;
+  RETURN confusables_internal.namespace_rules(ns);
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.writing_rules IS 'the same, for a transaction that will write keys';
+
+CREATE FUNCTION confusables_internal.rules_in_force(ns anyelement) RETURNS anyelement
+  LANGUAGE plpgsql AS $$
+BEGIN
+  RETURN (confusables_internal.namespace_rules(ns))[1];
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.rules_in_force IS 'the first row of the settings';
+
+CREATE FUNCTION confusables_internal.describe_rules(ns anyelement) RETURNS jsonb
+  LANGUAGE plpgsql AS $$
+BEGIN
+  RETURN to_jsonb(confusables_internal.namespace_rules(ns));
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.describe_rules IS 'the rows of the settings, for callers outside';
+
+CREATE FUNCTION confusables_internal.settings_of(namespace name) RETURNS jsonb
+  LANGUAGE sql AS $$
+  SELECT rules::jsonb FROM confusables_internal.inside(namespace, 'describe_rules') rules
+$$;
+
+COMMENT ON FUNCTION confusables_internal.settings_of IS 'the rows of a namespace''s settings';
+
+CREATE FUNCTION confusables_internal.revise(ns anyelement) RETURNS integer
+  LANGUAGE plpgsql AS $$
+DECLARE
+  revised integer;
+BEGIN
+  CALL confusables_internal.require_read_committed();
+  LOCK TABLE settings IN EXCLUSIVE MODE;
+  PERFORM confusables_internal.writing_rules(ns);
+  UPDATE settings SET revision = revision + 1 WHERE stage = 'in force' RETURNING revision INTO STRICT revised;
+  RETURN revised;
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.revise IS 'begins a change of a namespace, and returns its new revision';
+
+CREATE FUNCTION confusables_internal.stop_writers(ns anyelement) RETURNS integer
+  LANGUAGE plpgsql AS $$
+BEGIN
+  LOCK TABLE settings IN ACCESS EXCLUSIVE MODE;
+  RETURN confusables_internal.revise(ns);
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.stop_writers IS 'the same, once all who have read the settings have ended';
+
+CREATE FUNCTION confusables_internal.require_revision(ns anyelement, expected integer) RETURNS anyelement
+  LANGUAGE plpgsql AS $$
+BEGIN
+  LOCK TABLE settings IN ROW SHARE MODE;
+  PERFORM FROM settings WHERE stage = 'in force' AND revision = expected;
+  IF NOT FOUND THEN
+    RAISE object_not_in_prerequisite_state USING
+      MESSAGE = format('namespace %I was changed while this plan ran', confusables_internal.this_namespace()),
+      HINT = 'Generate the plan again, and run it.';
+  END IF;
+  RETURN confusables_internal.rules_in_force(ns);
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.require_revision IS 'the rules in force, kept from changing until the commit';
+
+CREATE FUNCTION confusables_internal.keep_defaults(ns anyelement) RETURNS void
+  LANGUAGE plpgsql AS $$
+DECLARE
+  s pg_catalog.record := confusables_internal.rules_in_force(ns);
+BEGIN
+  EXECUTE format('ALTER TABLE settings ALTER generation SET DEFAULT %s, ALTER revision SET DEFAULT %1$s, '
+    'ALTER version SET DEFAULT %L, ALTER forms SET DEFAULT %L, ALTER policy SET DEFAULT %L::%s, '
+    'ALTER tailoring SET DEFAULT %L::%s, ALTER decodes_domains SET DEFAULT %L, ALTER hold SET DEFAULT %L',
+    s.generation, s.version, s.forms, s.policy, pg_typeof(s.policy), s.tailoring, pg_typeof(s.tailoring),
+    s.decodes_domains, s.hold);
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.keep_defaults IS 'makes the rules in force the defaults of the settings';
+
+CREATE FUNCTION confusables_internal.changed_rules(s anyelement, changes jsonb) RETURNS anyelement
+  LANGUAGE plpgsql AS $$
+DECLARE
+  changed pg_catalog.record := jsonb_populate_record(s, changes);
+BEGIN
+  IF changed.version IS NULL OR changed.hold IS NULL OR changed.forms IS NULL
+    OR array_position(changed.forms::text[], NULL) IS NOT NULL
+  THEN
+    RAISE null_value_not_allowed USING MESSAGE = 'the version, the forms and the hold must not be null';
+  ELSIF cardinality(changed.forms) = 0 THEN
+    RAISE invalid_parameter_value USING MESSAGE = 'forms must have at least one form';
+  ELSIF now() + changed.hold < now() THEN
+    RAISE invalid_parameter_value USING MESSAGE = 'the hold must not be negative';
+  END IF;
+  changed.forms := ARRAY(SELECT form FROM unnest(changed.forms) form GROUP BY form ORDER BY form::text COLLATE "C");
+  changed.decodes_domains := confusables_internal.decodes_domains(btrim(changed.policy::text));
+  IF changed.tailoring::text::jsonb = '{}' THEN
+    changed.tailoring := NULL;
+  END IF;
+  -- Bad rules must fail now, and not at the first insert.
+  PERFORM confusables_internal.keys_of(changed, 'a'), confusables_internal.reserved_keys_of(changed, 'a'),
+    confusables_internal.obeys('a', changed.version, changed.policy);
+  RETURN changed;
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.changed_rules IS 'a row of the settings after some changes, checked';
+
+CREATE FUNCTION confusables_internal.name_key(
+  name text, version @extschema@.uts39_version, form @extschema@.skeleton_form,
+  tailoring @extschema@.skeleton_tailoring, decodes boolean)
+  RETURNS text LANGUAGE sql STABLE PARALLEL SAFE
+  RETURN CASE
+    WHEN tailoring IS NULL THEN
+      @extschema@.to_skeleton(CASE WHEN decodes THEN @extschema@.domain_to_unicode(name) ELSE name END, version, form)
+    ELSE @extschema@.to_skeleton(
+      CASE WHEN decodes THEN @extschema@.domain_to_unicode(name) ELSE name END, version, form, tailoring)
+    END::text;
+
+COMMENT ON FUNCTION confusables_internal.name_key IS 'a key as a namespace stores it';
+
+CREATE FUNCTION confusables_internal.obeys(
+  name text, version @extschema@.uts39_version, policy @extschema@.identifier_policy)
+  RETURNS boolean LANGUAGE sql STABLE PARALLEL SAFE
+  RETURN policy IS NULL OR @extschema@.is_valid_identifier(name, version, policy);
+
+COMMENT ON FUNCTION confusables_internal.obeys IS 'whether a policy, if there is one, accepts a name';
+
+CREATE FUNCTION confusables_internal.breaches(
+  name text, version @extschema@.uts39_version, policy @extschema@.identifier_policy)
+  RETURNS TABLE (code text, message text) LANGUAGE sql STABLE STRICT PARALLEL SAFE ROWS 1
+BEGIN ATOMIC
+  SELECT p.code, p.message FROM @extschema@.identifier_problems(name, version, policy) p;
+END;
+
+COMMENT ON FUNCTION confusables_internal.breaches IS 'why a policy refuses a name';
+
+CREATE FUNCTION confusables_internal.keys_of(s anyelement, given text) RETURNS text[]
+  LANGUAGE plpgsql STABLE AS $$
+DECLARE
+  result pg_catalog.text[];
+BEGIN
+  FOR n IN 1..cardinality(s.forms) LOOP
+    result[n] := confusables_internal.name_key(given, s.version, s.forms[n], s.tailoring, s.decodes_domains);
+  END LOOP;
+  RETURN result;
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.keys_of IS 'the keys that a name takes';
+
+CREATE FUNCTION confusables_internal.reserved_keys_of(s anyelement, given text) RETURNS text[]
+  LANGUAGE plpgsql STABLE AS $$
+BEGIN
+  RETURN ARRAY[
+    confusables_internal.name_key(given, s.version, 'caseless', s.tailoring, s.decodes_domains),
+    confusables_internal.name_key(given, s.version, 'loose', s.tailoring, s.decodes_domains)];
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.reserved_keys_of IS 'the keys by which a name is compared with reserved ones';
+
+CREATE FUNCTION confusables_internal.refusals(s anyelement, given text) RETURNS TABLE (code text, message text)
+  LANGUAGE plpgsql STABLE ROWS 1 AS $$
+DECLARE
+  shapes pg_catalog.text[] := confusables_internal.reserved_keys_of(s, given);
+BEGIN
+  RETURN QUERY SELECT * FROM confusables_internal.breaches(given, s.version, s.policy);
+  IF EXISTS (SELECT FROM reserved_keys WHERE key IN (shapes[1], shapes[2]) AND generation = s.generation) THEN
+    RETURN QUERY SELECT 'reserved', confusables_internal.shown(given) || ' is too much like a reserved name';
+  END IF;
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.refusals IS 'why the policy or the reserved names refuse a name';
+
+CREATE FUNCTION confusables_internal.is_ordinary(s anyelement, given text) RETURNS boolean
+  LANGUAGE plpgsql STABLE AS $$
+DECLARE
+  shapes pg_catalog.text[] := confusables_internal.reserved_keys_of(s, given);
+BEGIN
+  RETURN confusables_internal.obeys(given, s.version, s.policy)
+    AND NOT EXISTS (SELECT FROM reserved_keys WHERE key IN (shapes[1], shapes[2]) AND generation = s.generation)
+    AND NOT EXISTS (SELECT FROM permitted WHERE name = given);
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.is_ordinary IS 'whether a name has neither a refusal nor a permit';
+
+CREATE FUNCTION confusables_internal.clash_message(given text, code text) RETURNS text
+  LANGUAGE sql STABLE AS $$
+  SELECT confusables_internal.shown(given) || ' is too much like a name that '
+    || CASE code WHEN 'taken' THEN 'is taken' ELSE 'was given up recently' END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.clash_message IS 'the message for a name that is taken or held';
+
+CREATE FUNCTION confusables_internal.refuse(namespace name, code text, message text) RETURNS void
+  LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
+BEGIN
+  RAISE USING
+    ERRCODE = CASE WHEN code IN ('taken', 'held') THEN 'unique_violation' ELSE 'check_violation' END,
+    MESSAGE = message, DETAIL = format('The rule is %s.', code), SCHEMA = namespace,
+    CONSTRAINT = namespace || '_' || CASE WHEN code IN ('taken', 'held', 'reserved') THEN code ELSE 'policy' END;
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.refuse IS 'raises the error that a writer gets for a name';
+
+CREATE FUNCTION confusables_internal.differ_in_case_alone(a text, b text) RETURNS boolean
+  LANGUAGE plpgsql STABLE SET search_path = pg_catalog, pg_temp AS $$
+DECLARE
+  known name;
+  is_same boolean := lower(a COLLATE "C") = lower(b COLLATE "C");
+BEGIN
+  IF is_same OR octet_length(a || b) = length(a || b) THEN
+    RETURN is_same;
+  END IF;
+  FOR known IN
+    SELECT collname FROM pg_collation
+    WHERE collnamespace = 'pg_catalog'::regnamespace AND collname IN ('default', 'und-x-icu', 'pg_c_utf8', 'C.utf8')
+  LOOP
+    EXECUTE format('SELECT lower($1 COLLATE %1$I) = lower($2 COLLATE %1$I)', known) INTO is_same USING a, b;
+    EXIT WHEN is_same;
+  END LOOP;
+  RETURN is_same;
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.differ_in_case_alone IS 'whether two names are the same in lower case';
+
+CREATE FUNCTION confusables_internal.reserved_changed(ns anyelement, change text, old_name text, new_name text)
+  RETURNS void LANGUAGE plpgsql AS $$
+DECLARE
+  s pg_catalog.record;
+  shapes pg_catalog.text[];
+BEGIN
+  FOREACH s IN ARRAY confusables_internal.writing_rules(ns) LOOP
+    IF change = 'TRUNCATE' THEN
+      DELETE FROM reserved_keys;
+    END IF;
+    IF old_name IS NOT NULL THEN
+      shapes := confusables_internal.reserved_keys_of(s, old_name);
+      DELETE FROM reserved_keys WHERE key IN (shapes[1], shapes[2]) AND generation = s.generation AND name = old_name;
+    END IF;
+    IF new_name IS NOT NULL THEN
+      shapes := confusables_internal.reserved_keys_of(s, new_name);
+      INSERT INTO reserved_keys VALUES (shapes[1], s.generation, new_name), (shapes[2], s.generation, new_name)
+        ON CONFLICT DO NOTHING;
+    END IF;
+  END LOOP;
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.reserved_changed IS 'the work of the triggers on the reserved names';
+
+CREATE FUNCTION confusables_internal.reserved_faults(s anyelement)
+  RETURNS TABLE (shape text, reserved_name text, is_missing boolean) LANGUAGE plpgsql STABLE AS $$
+BEGIN
+  RETURN QUERY
+    SELECT key::text COLLATE "default", name::text COLLATE "default", stored.key IS NULL
+    FROM (SELECT unnest(confusables_internal.reserved_keys_of(s, name)) COLLATE "C" AS key, name FROM reserved) wanted
+    FULL JOIN (SELECT key, name FROM reserved_keys WHERE generation = s.generation) stored USING (key, name)
+    WHERE wanted.key IS NULL OR stored.key IS NULL;
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.reserved_faults IS 'the keys of reserved names that are missing or left over';
+
+CREATE FUNCTION confusables_internal.mend_reserved(s anyelement) RETURNS void
+  LANGUAGE plpgsql AS $$
+BEGIN
+  LOCK TABLE reserved IN SHARE MODE;
+  WITH fault AS MATERIALIZED (SELECT * FROM confusables_internal.reserved_faults(s)),
+    added AS (INSERT INTO reserved_keys SELECT shape, s.generation, reserved_name FROM fault WHERE is_missing)
+  DELETE FROM reserved_keys USING fault
+  WHERE NOT is_missing AND (key, generation, name) = (shape, s.generation, reserved_name);
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.mend_reserved IS 'gives the reserved names the keys of some rules';
+
+CREATE FUNCTION confusables_internal.reserve_names(ns anyelement, names text[]) RETURNS void
+  LANGUAGE plpgsql AS $$
+BEGIN
+  INSERT INTO reserved SELECT unnest(names) ON CONFLICT DO NOTHING;
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.reserve_names IS 'adds to the reserved names';
+
+CREATE FUNCTION confusables_internal.holder(source integer, name text) RETURNS text
+  LANGUAGE sql IMMUTABLE PARALLEL SAFE
+  RETURN source::text || ':' || name;
+
+COMMENT ON FUNCTION confusables_internal.holder IS 'how a name of a source stands among the holders of a key';
+
+CREATE FUNCTION confusables_internal.holders_in(holders jsonb) RETURNS TABLE (source integer, name text, n integer)
+  LANGUAGE sql IMMUTABLE PARALLEL SAFE ROWS 1 AS $$
+  SELECT split_part(key, ':', 1)::integer, substr(key, strpos(key, ':') + 1), value::integer FROM jsonb_each(holders)
+$$;
+
+COMMENT ON FUNCTION confusables_internal.holders_in IS 'the holders of a key, as rows';
+
+CREATE FUNCTION confusables_internal.recounted(holders jsonb, holder text, n integer) RETURNS jsonb
+  LANGUAGE sql STABLE PARALLEL SAFE
+  RETURN CASE n WHEN 0 THEN holders - holder ELSE holders || jsonb_build_object(holder, n) END;
+
+COMMENT ON FUNCTION confusables_internal.recounted IS 'the holders of a key, with a new count for one of them';
+
+CREATE FUNCTION confusables_internal.count_of(holders jsonb, holder text) RETURNS integer
+  LANGUAGE sql IMMUTABLE PARALLEL SAFE
+  RETURN coalesce((holders -> holder)::integer, 0);
+
+COMMENT ON FUNCTION confusables_internal.count_of IS 'the count of one holder of a key';
+
+CREATE FUNCTION confusables_internal.this_transaction() RETURNS text
+  LANGUAGE sql STABLE
+  RETURN pg_current_xact_id_if_assigned()::text || '@' || extract(epoch FROM now())::text;
+
+COMMENT ON FUNCTION confusables_internal.this_transaction IS 'a mark of this transaction; null until it has written';
+
+CREATE FUNCTION confusables_internal.held_until(entry jsonb, hold interval) RETURNS timestamptz
+  LANGUAGE sql STABLE
+  RETURN least((entry ->> 'until')::timestamptz, (entry ->> 'at')::timestamptz + hold);
+
+COMMENT ON FUNCTION confusables_internal.held_until IS 'when a former name is free; a shorter hold counts at once';
+
+CREATE FUNCTION confusables_internal.given_up_here(former jsonb, given text, is_displaced boolean) RETURNS integer
+  LANGUAGE sql STABLE
+BEGIN ATOMIC
+  SELECT min(n)::integer - 1 FROM jsonb_array_elements(former) WITH ORDINALITY e (entry, n)
+  WHERE entry @> jsonb_build_object(
+    'name', given, 'transaction', coalesce(confusables_internal.this_transaction(), ''), 'displaced', is_displaced);
+END;
+
+COMMENT ON FUNCTION confusables_internal.given_up_here IS 'where a name that this transaction gave up stands, or null';
+
+CREATE FUNCTION confusables_internal.obstacle_among_former(
+  holders jsonb, former jsonb, hold interval, was text, source integer, row_id text)
+  RETURNS text LANGUAGE sql
+BEGIN ATOMIC
+  SELECT CASE
+    WHEN confusables_internal.given_up_here(former, was, false) IS NOT NULL THEN NULL
+    WHEN holders @? '$.* ? (@ > 0)' THEN 'taken'
+    WHEN EXISTS (
+      SELECT FROM jsonb_array_elements(former) entry
+      WHERE clock_timestamp() < confusables_internal.held_until(entry, hold)
+        AND ((entry ->> 'source')::integer = source AND entry ->> 'row' = row_id) IS NOT TRUE
+        AND (entry ->> 'transaction' = confusables_internal.this_transaction() AND entry ->> 'name' = was) IS NOT TRUE)
+    THEN 'held' END;
+END;
+
+COMMENT ON FUNCTION confusables_internal.obstacle_among_former IS 'obstacle, for a key that has former names';
+
+CREATE FUNCTION confusables_internal.obstacle(
+  holders jsonb, former jsonb, hold interval, was text, source integer, row_id text)
+  RETURNS text LANGUAGE sql
+  RETURN CASE
+    WHEN former IS NOT NULL THEN confusables_internal.obstacle_among_former(holders, former, hold, was, source, row_id)
+    WHEN holders @? '$.* ? (@ > 0)' THEN 'taken' END;
+
+COMMENT ON FUNCTION confusables_internal.obstacle IS 'why a row cannot take a key: taken, held, or null if it can';
+
+CREATE FUNCTION confusables_internal.former_after_taking(
+  former jsonb, hold interval, was text, source integer, row_id text)
+  RETURNS jsonb LANGUAGE sql
+BEGIN ATOMIC
+  SELECT coalesce(former - confusables_internal.given_up_here(former, was, false), (
+    SELECT jsonb_agg(entry || '{"displaced": true}')
+    FROM jsonb_array_elements(
+      coalesce(former - confusables_internal.given_up_here(former, was, true), former)) entry
+    WHERE entry ->> 'transaction' = confusables_internal.this_transaction()
+      OR (clock_timestamp() < confusables_internal.held_until(entry, hold)
+        AND ((entry ->> 'source')::integer = source AND entry ->> 'row' = row_id) IS NOT TRUE)));
+END;
+
+COMMENT ON FUNCTION confusables_internal.former_after_taking IS
+  'the former names that still matter once a key is taken';
+
+CREATE FUNCTION confusables_internal.insert_key(s anyelement, wanted text, in_scope text[], first_holders jsonb)
+  RETURNS boolean LANGUAGE plpgsql AS $$
+BEGIN
+  IF current_setting('transaction_isolation') = 'read committed' THEN
+    INSERT INTO keys VALUES (wanted, in_scope, s.generation, first_holders) ON CONFLICT DO NOTHING;
+    RETURN FOUND;
+  END IF;
+  -- With an older snapshot, ON CONFLICT would call a clash a serialization_failure.
+  BEGIN
+    INSERT INTO keys VALUES (wanted, in_scope, s.generation, first_holders);
+    RETURN true;
+  EXCEPTION WHEN unique_violation THEN
+    RETURN false;
+  END;
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.insert_key IS 'inserts a key, unless the unique index has it';
+
+CREATE FUNCTION confusables_internal.lock_key(
+  s anyelement, wanted text, in_scope text[], OUT locked_holders jsonb, OUT locked_former jsonb)
+  LANGUAGE plpgsql AS $$
+BEGIN
+  SELECT holders, former INTO locked_holders, locked_former FROM keys
+  WHERE key = wanted AND scope = in_scope AND generation = s.generation FOR UPDATE;
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.lock_key IS 'locks and reads the row of a key; nulls if none is to be seen';
+
+CREATE FUNCTION confusables_internal.lock_or_make_key(
+  s anyelement, wanted text, in_scope text[], OUT locked_holders jsonb, OUT locked_former jsonb)
+  LANGUAGE plpgsql AS $$
+BEGIN
+  LOOP
+    INSERT INTO keys VALUES (wanted, in_scope, s.generation, '{}') ON CONFLICT DO NOTHING;
+    SELECT * INTO locked_holders, locked_former FROM confusables_internal.lock_key(s, wanted, in_scope);
+    EXIT WHEN locked_holders IS NOT NULL;
+  END LOOP;
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.lock_or_make_key IS 'the same, and makes an empty row if there is none';
+
+CREATE FUNCTION confusables_internal.store_key(
+  s anyelement, wanted text, in_scope text[], new_holders jsonb, new_former jsonb)
+  RETURNS void LANGUAGE plpgsql AS $$
+BEGIN
+  new_former := nullif(new_former, '[]');
+  IF new_holders = '{}' AND new_former IS NULL THEN
+    DELETE FROM keys WHERE key = wanted AND scope = in_scope AND generation = s.generation;
+  ELSE
+    UPDATE keys SET holders = new_holders, former = new_former
+    WHERE key = wanted AND scope = in_scope AND generation = s.generation;
+  END IF;
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.store_key IS 'writes a locked row, or deletes it if nothing is left in it';
+
+CREATE FUNCTION confusables_internal.comes_back(s anyelement, was text, in_scope text[]) RETURNS boolean
+  LANGUAGE plpgsql AS $$
+DECLARE
+  first_key pg_catalog.text := (confusables_internal.keys_of(s, was))[1];
+  entries pg_catalog.jsonb;
+BEGIN
+  SELECT former INTO entries FROM keys WHERE key = first_key AND scope = in_scope AND generation = s.generation;
+  RETURN coalesce(confusables_internal.given_up_here(entries, was, false),
+    confusables_internal.given_up_here(entries, was, true)) IS NOT NULL;
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.comes_back IS 'whether this transaction has given a name up';
+
+CREATE FUNCTION confusables_internal.require_no_refusal(s anyelement, given text, excused text) RETURNS void
+  LANGUAGE plpgsql AS $$
+BEGIN
+  PERFORM confusables_internal.refuse(confusables_internal.this_namespace(), code, message)
+  FROM confusables_internal.refusals(s, given)
+  WHERE code NOT IN (SELECT old.code FROM confusables_internal.refusals(s, excused) old);
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.require_no_refusal IS 'refuses a name for a fault that another had not';
+
+CREATE FUNCTION confusables_internal.join_key(
+  s anyelement, wanted text, in_scope text[], source integer, given text, row_id text, was text, is_permitted boolean)
+  RETURNS void LANGUAGE plpgsql AS $$
+DECLARE
+  holder pg_catalog.text := confusables_internal.holder(source, given);
+  k pg_catalog.record := confusables_internal.lock_key(s, wanted, in_scope);
+  problem pg_catalog.text;
+BEGIN
+  -- The index has the key and this snapshot has not: a transaction that began later has taken it.
+  IF k.locked_holders IS NULL AND NOT is_permitted AND current_setting('transaction_isolation') !~ 'committed' THEN
+    problem := 'taken';
+  ELSIF k.locked_holders IS NULL THEN
+    k := confusables_internal.lock_or_make_key(s, wanted, in_scope);
+  END IF;
+  problem := coalesce(
+    problem, confusables_internal.obstacle(k.locked_holders, k.locked_former, s.hold, was, source, row_id));
+  IF problem IS NOT NULL AND NOT is_permitted THEN
+    PERFORM confusables_internal.refuse(
+      confusables_internal.this_namespace(), problem, confusables_internal.clash_message(given, problem));
+  END IF;
+  PERFORM confusables_internal.store_key(s, wanted, in_scope,
+    confusables_internal.recounted(
+      k.locked_holders, holder, confusables_internal.count_of(k.locked_holders, holder) + 1),
+    confusables_internal.former_after_taking(k.locked_former, s.hold, was, source, row_id));
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.join_key IS 'takes a key that has a row already, or refuses the name';
+
+CREATE FUNCTION confusables_internal.take_name(
+  ns anyelement, rules anyarray, source integer, given text, in_scope text[], row_id text, was text)
+  RETURNS boolean LANGUAGE plpgsql AS $$
+DECLARE
+  s pg_catalog.record;
+  alone pg_catalog.jsonb := jsonb_build_object(confusables_internal.holder(source, given), 1);
+  is_permitted boolean := false;
+  is_back boolean;
+  wanted pg_catalog.text;
+BEGIN
+  FOREACH s IN ARRAY rules LOOP
+    IF NOT is_permitted AND NOT confusables_internal.is_ordinary(s, given) THEN
+      is_back := confusables_internal.comes_back(s, was, in_scope);
+      IF NOT is_back OR was <> given THEN
+        DELETE FROM permitted WHERE name = given AND (scope IS NULL OR scope = in_scope);
+        is_permitted := FOUND;
+      END IF;
+      IF NOT is_permitted THEN
+        PERFORM confusables_internal.require_no_refusal(s, given, CASE WHEN is_back THEN was END);
+      END IF;
+    END IF;
+    FOREACH wanted IN ARRAY confusables_internal.keys_of(s, given) LOOP
+      IF NOT confusables_internal.insert_key(s, wanted, in_scope, alone) THEN
+        PERFORM confusables_internal.join_key(s, wanted, in_scope, source, given, row_id, was, is_permitted);
+      END IF;
+    END LOOP;
+  END LOOP;
+  RETURN true;
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.take_name IS 'gives a row the keys of a name, or refuses it';
+
+CREATE FUNCTION confusables_internal.leave_key(
+  s anyelement, wanted text, in_scope text[], source integer, given text, entry jsonb, may_be_uncounted boolean)
+  RETURNS boolean LANGUAGE plpgsql AS $$
+DECLARE
+  holder pg_catalog.text := confusables_internal.holder(source, given);
+  k pg_catalog.record;
+  n integer;
+BEGIN
+  IF may_be_uncounted THEN
+    k := confusables_internal.lock_or_make_key(s, wanted, in_scope);
+  ELSE
+    k := confusables_internal.lock_key(s, wanted, in_scope);
+  END IF;
+  n := confusables_internal.count_of(k.locked_holders, holder);
+  IF n <= 0 AND NOT may_be_uncounted THEN
+    RETURN false;
+  END IF;
+  -- The coming keys get their counts from those in force, so they keep no debt.
+  n := CASE s.stage WHEN 'in force' THEN n - 1 ELSE greatest(n - 1, 0) END;
+  PERFORM confusables_internal.store_key(
+    s, wanted, in_scope, confusables_internal.recounted(k.locked_holders, holder, n),
+    coalesce(k.locked_former, '[]') || coalesce(entry, '[]'));
+  RETURN true;
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.leave_key IS 'takes one holder off a key, and says whether it was on it';
+
+CREATE FUNCTION confusables_internal.give_up_name(
+  ns anyelement, rules anyarray, source integer, given text, in_scope text[], row_id text, will_return boolean)
+  RETURNS boolean LANGUAGE plpgsql AS $$
+DECLARE
+  s pg_catalog.record := rules[1];
+  alone pg_catalog.jsonb := jsonb_build_object(confusables_internal.holder(source, given), 1);
+  is_attaching boolean := source = ANY (s.attaching);
+  -- A name that anyone could take again at once need not be remembered.
+  leaves_no_trace boolean := NOT (will_return OR is_attaching) AND cardinality(rules) = 1 AND s.hold = '0'
+    AND confusables_internal.is_ordinary(s, given);
+  was_there boolean := false;
+  entry pg_catalog.jsonb;
+  wanted pg_catalog.text;
+BEGIN
+  FOREACH s IN ARRAY rules LOOP
+    EXIT WHEN s.stage <> 'in force' AND NOT was_there;
+    FOREACH wanted IN ARRAY confusables_internal.keys_of(s, given) LOOP
+      IF leaves_no_trace THEN
+        DELETE FROM keys
+        WHERE key = wanted AND scope = in_scope AND generation = s.generation AND holders = alone AND former IS NULL;
+        was_there := was_there OR FOUND;
+        CONTINUE WHEN FOUND;
+      END IF;
+      PERFORM pg_current_xact_id();
+      entry := coalesce(entry, jsonb_build_object(
+        'name', given, 'source', source, 'row', row_id, 'at', clock_timestamp(), 'until', clock_timestamp() + s.hold,
+        'transaction', confusables_internal.this_transaction(), 'displaced', false));
+      IF confusables_internal.leave_key(
+        s, wanted, in_scope, source, given, entry, is_attaching OR s.stage <> 'in force')
+      THEN
+        was_there := true;
+      END IF;
+    END LOOP;
+  END LOOP;
+  RETURN was_there;
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.give_up_name IS 'takes a row off the keys of a name, and starts the hold';
+
+CREATE FUNCTION confusables_internal.rename_row(
+  ns anyelement, rules anyarray, source integer, old_row text[], new_row text[])
+  RETURNS boolean LANGUAGE plpgsql AS $$
+DECLARE
+  s pg_catalog.record := rules[1];
+  changes_case boolean := old_row[3:] = new_row[3:]
+    AND confusables_internal.name_key(old_row[1], s.version, 'caseless', NULL, false)
+      = confusables_internal.name_key(new_row[1], s.version, 'caseless', NULL, false)
+    AND confusables_internal.differ_in_case_alone(old_row[1], new_row[1]);
+BEGIN
+  PERFORM confusables_internal.give_up_name(ns, rules, source, old_row[1], old_row[3:], old_row[2], changes_case);
+  RETURN confusables_internal.take_name(
+    ns, rules, source, new_row[1], new_row[3:], new_row[2], CASE WHEN changes_case THEN old_row[1] ELSE new_row[1] END);
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.rename_row IS 'moves a row from one name or scope to another';
+
+CREATE FUNCTION confusables_internal.take_unused_name(ns anyelement, source integer, given text, in_scope text[])
+  RETURNS boolean LANGUAGE plpgsql AS $$
+DECLARE
+  s pg_catalog.record;
+  caseless pg_catalog.text;
+  loose pg_catalog.text;
+  wanted pg_catalog.text;
+  alone pg_catalog.jsonb := jsonb_build_object(confusables_internal.holder(source, given), 1);
+BEGIN
+  SELECT * INTO s FROM settings ORDER BY generation DESC;
+  IF (s.stage = 'in force' AND s.layout = 1 AND confusables_internal.obeys(given, s.version, s.policy)) IS NOT TRUE THEN
+    RETURN false;
+  END IF;
+  caseless := confusables_internal.name_key(given, s.version, 'caseless', s.tailoring, s.decodes_domains);
+  loose := confusables_internal.name_key(given, s.version, 'loose', s.tailoring, s.decodes_domains);
+  PERFORM FROM reserved_keys WHERE key IN (caseless, loose) UNION ALL SELECT FROM permitted WHERE name = given;
+  IF FOUND THEN
+    RETURN false;
+  END IF;
+  FOR n IN 1..cardinality(s.forms) LOOP
+    wanted := confusables_internal.name_key(given, s.version, s.forms[n], s.tailoring, s.decodes_domains);
+    INSERT INTO keys VALUES (wanted, in_scope, s.generation, alone) ON CONFLICT DO NOTHING;
+    CONTINUE WHEN FOUND;
+    FOR earlier IN 1..n - 1 LOOP
+      wanted := confusables_internal.name_key(given, s.version, s.forms[earlier], s.tailoring, s.decodes_domains);
+      DELETE FROM keys WHERE key = wanted AND scope = in_scope AND generation = s.generation;
+    END LOOP;
+    RETURN false;
+  END LOOP;
+  RETURN true;
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.take_unused_name IS
+  'takes an ordinary name whose keys are all new, at READ COMMITTED; false, with nothing done, for any other';
+
+CREATE FUNCTION confusables_internal.row_changed(ns anyelement, source integer, old_row text[], new_row text[])
+  RETURNS boolean LANGUAGE plpgsql AS $$
+BEGIN
+  IF old_row[1] IS NULL AND new_row[1] IS NOT NULL AND current_setting('transaction_isolation') = 'read committed'
+    AND confusables_internal.take_unused_name(ns, source, new_row[1], new_row[3:])
+  THEN
+    RETURN true;
+  ELSIF old_row[1] IS NULL THEN
+    RETURN new_row[1] IS NOT NULL AND confusables_internal.take_name(
+      ns, confusables_internal.writing_rules(ns), source, new_row[1], new_row[3:], new_row[2], new_row[1]);
+  ELSIF new_row[1] IS NULL THEN
+    RETURN confusables_internal.give_up_name(
+      ns, confusables_internal.writing_rules(ns), source, old_row[1], old_row[3:], old_row[2], false);
+  END IF;
+  RETURN (old_row[1] <> new_row[1] OR old_row[3:] <> new_row[3:])
+    AND confusables_internal.rename_row(ns, confusables_internal.writing_rules(ns), source, old_row, new_row);
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.row_changed IS 'follows one row of an attached table; true if keys changed';
+
+CREATE TYPE confusables_internal.name_batch AS (names text[], scopes text[], counts integer[]);
+
+COMMENT ON TYPE confusables_internal.name_batch IS 'names, each with its scope as text and a change of its count';
+
+CREATE FUNCTION confusables_internal.insert_keys(s anyelement, source integer, batch confusables_internal.name_batch)
+  RETURNS boolean LANGUAGE plpgsql AS $$
+BEGIN
+  INSERT INTO keys
+  SELECT confusables_internal.name_key(b.name, s.version, form, s.tailoring, s.decodes_domains), b.scope::text[],
+    s.generation, jsonb_build_object(confusables_internal.holder(source, b.name), b.n)
+  FROM unnest(s.forms) form, unnest(batch.names, batch.scopes, batch.counts) b (name, scope, n);
+  RETURN true;
+-- Citus passes a shard's violation on as the latter.
+EXCEPTION WHEN unique_violation OR internal_error THEN
+  RETURN false;
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.insert_keys IS 'inserts the keys of some names if all are new, and else none';
+
+CREATE FUNCTION confusables_internal.refused_among(s anyelement, names text[]) RETURNS SETOF text
+  LANGUAGE plpgsql STABLE SET enable_seqscan = on AS $$
+DECLARE
+  has_reserved boolean := EXISTS (SELECT FROM reserved_keys);
+BEGIN
+  RETURN QUERY
+    SELECT given FROM unnest(names) given WHERE NOT confusables_internal.obeys(given, s.version, s.policy)
+    UNION
+    SELECT given FROM (
+      SELECT given, confusables_internal.name_key(given, s.version, 'caseless', s.tailoring, s.decodes_domains)
+      FROM unnest(names) given
+      UNION ALL
+      SELECT given, confusables_internal.name_key(given, s.version, 'loose', s.tailoring, s.decodes_domains)
+      FROM unnest(names) given) own (given, shape)
+    WHERE has_reserved AND shape IN (SELECT key FROM reserved_keys WHERE generation = s.generation);
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.refused_among IS 'those of some names that break the policy or are reserved';
+
+CREATE FUNCTION confusables_internal.take_unused_names(
+  ns anyelement, source integer, batch confusables_internal.name_batch)
+  RETURNS boolean LANGUAGE plpgsql AS $$
+DECLARE
+  s pg_catalog.record := (confusables_internal.writing_rules(ns))[1];
+BEGIN
+  IF EXISTS (SELECT FROM settings WHERE stage <> 'in force')
+    OR EXISTS (SELECT FROM permitted WHERE name = ANY (batch.names))
+    OR EXISTS (SELECT FROM confusables_internal.refused_among(s, batch.names))
+  THEN
+    RETURN false;
+  END IF;
+  RETURN confusables_internal.insert_keys(s, source, batch);
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.take_unused_names IS 'take_unused_name, for all of some names or for none';
+
+CREATE FUNCTION confusables_internal.rows_inserted(ns anyelement, source integer, new_rows text[]) RETURNS boolean
+  LANGUAGE plpgsql AS $$
+DECLARE
+  new_row pg_catalog.text[];
+  names pg_catalog.text[];
+  scopes pg_catalog.text[];
+BEGIN
+  IF array_length(new_rows, 1) >= 20 THEN
+    FOREACH new_row SLICE 1 IN ARRAY new_rows LOOP
+      names := array_append(names, new_row[1]);
+      scopes := array_append(scopes, new_row[3:]::text);
+    END LOOP;
+    IF confusables_internal.take_unused_names(ns, source, ROW(names, scopes, array_fill(1, ARRAY[cardinality(names)])))
+    THEN
+      RETURN true;
+    END IF;
+  END IF;
+  FOREACH new_row SLICE 1 IN ARRAY new_rows LOOP
+    CONTINUE WHEN confusables_internal.take_unused_name(ns, source, new_row[1], new_row[3:]);
+    PERFORM confusables_internal.take_name(
+      ns, confusables_internal.writing_rules(ns), source, new_row[1], new_row[3:], new_row[2], new_row[1]);
+  END LOOP;
+  RETURN true;
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.rows_inserted IS
+  'follows new rows of an attached table, given in two dimensions';
+
+CREATE FUNCTION confusables_internal.plain_scope(in_scope text[]) RETURNS text[]
+  LANGUAGE plpgsql IMMUTABLE SET search_path = pg_catalog, pg_temp AS $$
+BEGIN
+  IF in_scope IS NULL THEN
+    RAISE null_value_not_allowed USING MESSAGE = 'the scope must not be null', HINT = 'For no scope, leave it out.';
+  ELSIF array_ndims(in_scope) > 1 THEN
+    RAISE array_subscript_error USING MESSAGE = 'the scope must have one dimension';
+  END IF;
+  -- Arrays with other bounds are not equal.
+  RETURN in_scope[:];
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.plain_scope IS 'a caller''s scope, as the triggers would write it';
+
+CREATE FUNCTION confusables_internal.claim_name(ns anyelement, given text, in_scope text[]) RETURNS void
+  LANGUAGE plpgsql AS $$
+BEGIN
+  PERFORM confusables_internal.row_changed(
+    ns, 0, NULL, ARRAY[given, NULL] || confusables_internal.plain_scope(in_scope));
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.claim_name IS 'the work of a namespace''s claim';
+
+CREATE FUNCTION confusables_internal.release_name(ns anyelement, given text, in_scope text[]) RETURNS boolean
+  LANGUAGE plpgsql AS $$
+BEGIN
+  RETURN confusables_internal.row_changed(
+    ns, 0, ARRAY[given, NULL] || confusables_internal.plain_scope(in_scope), NULL);
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.release_name IS 'the work of a namespace''s release';
+
+CREATE FUNCTION confusables_internal.problems_under(s anyelement, given text, in_scope text[])
+  RETURNS TABLE (code text, message text) LANGUAGE plpgsql ROWS 1 AS $$
+DECLARE
+  wanted pg_catalog.text;
+  k pg_catalog.record;
+  codes pg_catalog.text[];
+BEGIN
+  IF NOT confusables_internal.is_ordinary(s, given) AND NOT confusables_internal.comes_back(s, given, in_scope) THEN
+    RETURN QUERY SELECT * FROM confusables_internal.refusals(s, given);
+  END IF;
+  FOREACH wanted IN ARRAY confusables_internal.keys_of(s, given) LOOP
+    SELECT holders, former INTO k FROM keys WHERE key = wanted AND scope = in_scope AND generation = s.generation;
+    CONTINUE WHEN NOT FOUND;
+    code := confusables_internal.obstacle(k.holders, k.former, s.hold, given, 0, NULL);
+    CONTINUE WHEN code IS NULL OR code = ANY (codes);
+    codes := codes || code;
+    message := confusables_internal.clash_message(given, code);
+    RETURN NEXT;
+  END LOOP;
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.problems_under IS 'why one row of the settings refuses a new name';
+
+CREATE FUNCTION confusables_internal.name_problems(ns anyelement, given text, in_scope text[])
+  RETURNS TABLE (code text, message text) LANGUAGE plpgsql ROWS 1 AS $$
+DECLARE
+  s pg_catalog.record;
+BEGIN
+  in_scope := confusables_internal.plain_scope(in_scope);
+  IF given IS NULL OR EXISTS (SELECT FROM permitted WHERE name = given AND (scope IS NULL OR scope = in_scope)) THEN
+    RETURN;
+  END IF;
+  FOREACH s IN ARRAY confusables_internal.namespace_rules(ns) LOOP
+    RETURN QUERY SELECT * FROM confusables_internal.problems_under(s, given, in_scope);
+    EXIT WHEN FOUND;
+  END LOOP;
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.name_problems IS 'the work of a namespace''s problems';
+
+CREATE PROCEDURE confusables_internal.hand_over(function text, owner regrole)
+  LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
+DECLARE
+  grantee oid;
+BEGIN
+  EXECUTE format('ALTER FUNCTION %s OWNER TO %s', function, owner);
+  -- Default privileges were not meant for it.
+  FOR grantee IN
+    SELECT 0 UNION SELECT a.grantee FROM pg_proc, aclexplode(proacl) a
+    WHERE oid = function::regproc AND a.grantee <> owner
+  LOOP
+    EXECUTE format('REVOKE ALL ON FUNCTION %s FROM %s', function, confusables_internal.grantee_sql(grantee));
+  END LOOP;
+END
+$$;
+
+COMMENT ON PROCEDURE confusables_internal.hand_over IS 'gives a new function to a role, and to nobody else';
+
+CREATE PROCEDURE confusables_internal.create_entry(
+  namespace name, function name, parameters text, result text, body text, comment text)
+  LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
+DECLARE
+  signature text := format('%I.%I', namespace, function);
+BEGIN
+  EXECUTE format(
+    'CREATE FUNCTION %I.%I(%s) RETURNS %s LANGUAGE plpgsql SECURITY DEFINER SET search_path = %s '
+      'SET enable_seqscan = off SET jit = off AS %L',
+    namespace, function, parameters, result, confusables_internal.namespace_path(namespace),
+    format('BEGIN %s; END', body));
+  EXECUTE format('COMMENT ON FUNCTION %s IS %L', signature, comment);
+  CALL confusables_internal.hand_over(signature, confusables_internal.namespace_owner(namespace));
+END
+$$;
+
+COMMENT ON PROCEDURE confusables_internal.create_entry IS 'creates a function that works inside a namespace';
+
+CREATE PROCEDURE confusables_internal.create_tables(namespace name)
+  LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
+DECLARE
+  revoking text;
+BEGIN
+  EXECUTE format($sql$
+    CREATE SCHEMA %1$I;
+    COMMENT ON SCHEMA %1$I IS 'a namespace of pg_confusables';
+    CREATE TABLE %1$I.settings (
+      layout integer NOT NULL DEFAULT 1,
+      generation integer CONSTRAINT confusables_namespace PRIMARY KEY,
+      stage text NOT NULL DEFAULT 'in force',
+      revision integer NOT NULL,
+      attaching integer[] NOT NULL DEFAULT '{}',
+      has_leftovers boolean NOT NULL DEFAULT false,
+      version %2$s.uts39_version NOT NULL,
+      forms %2$s.skeleton_form[] NOT NULL,
+      policy %2$s.identifier_policy,
+      tailoring %2$s.skeleton_tailoring,
+      decodes_domains boolean NOT NULL,
+      hold interval NOT NULL);
+    COMMENT ON TABLE %1$I.settings IS 'the rules; change them with confusables_alter_namespace';
+    CREATE TABLE %1$I.keys (
+      key text COLLATE "C",
+      scope text[] COLLATE "C",
+      generation integer,
+      holders jsonb NOT NULL,
+      former jsonb,
+      PRIMARY KEY (key, scope, generation));
+    COMMENT ON TABLE %1$I.keys IS 'the keys of the names that are taken or held; not for writing';
+    CREATE TABLE %1$I.reserved (name text COLLATE "C" PRIMARY KEY);
+    COMMENT ON TABLE %1$I.reserved IS 'names that nobody new may take or imitate';
+    CREATE TABLE %1$I.reserved_keys (
+      key text COLLATE "C", generation integer, name text COLLATE "C", PRIMARY KEY (key, generation, name));
+    COMMENT ON TABLE %1$I.reserved_keys IS 'the keys of the reserved names; not for writing';
+    CREATE TABLE %1$I.permitted (name text COLLATE "C" PRIMARY KEY, scope text[] COLLATE "C", note text);
+    COMMENT ON TABLE %1$I.permitted IS 'the next row with one of these names gets in, in this scope or else in any'
+    $sql$, namespace, confusables_internal.home());
+  -- Default privileges would let an application grant itself permits.
+  FOR revoking IN
+    SELECT DISTINCT format('REVOKE ALL ON %s FROM %s', c.oid::regclass, confusables_internal.grantee_sql(grantee))
+    FROM pg_class c, aclexplode(relacl)
+    WHERE relnamespace = quote_ident(namespace)::regnamespace AND grantee <> relowner
+    UNION
+    SELECT format('REVOKE ALL ON SCHEMA %I FROM %s', namespace, confusables_internal.grantee_sql(grantee))
+    FROM pg_namespace, aclexplode(nspacl) WHERE nspname = namespace AND grantee <> nspowner
+  LOOP
+    EXECUTE revoking;
+  END LOOP;
+END
+$$;
+
+COMMENT ON PROCEDURE confusables_internal.create_tables IS 'creates the schema and the tables of a namespace';
+
+CREATE FUNCTION confusables_internal.watch_reserved(ns anyelement) RETURNS void
+  LANGUAGE plpgsql AS $$
+BEGIN
+  CREATE OR REPLACE TRIGGER keep_keys AFTER INSERT OR UPDATE OR DELETE ON reserved
+    FOR EACH ROW EXECUTE FUNCTION reserved_changed();
+  CREATE OR REPLACE TRIGGER drop_keys AFTER TRUNCATE ON reserved EXECUTE FUNCTION reserved_changed();
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.watch_reserved IS 'puts the triggers on the reserved names';
+
+CREATE FUNCTION confusables_internal.set_first_rules(ns anyelement, rules jsonb) RETURNS void
+  LANGUAGE plpgsql AS $$
+DECLARE
+  s pg_catalog.record := confusables_internal.changed_rules(
+    ns, rules || '{"layout": 1, "generation": 1, "stage": "in force", "revision": 1, "attaching": [],
+      "has_leftovers": false}');
+BEGIN
+  INSERT INTO settings VALUES (s.*);
+  PERFORM confusables_internal.keep_defaults(ns), confusables_internal.watch_reserved(ns);
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.set_first_rules IS 'fills in the settings of a new namespace';
+
+CREATE FUNCTION confusables_internal.create_namespace(namespace name, rules jsonb) RETURNS void
+  LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp SET standard_conforming_strings = on AS $$
+DECLARE
+  scope CONSTANT text := ', scope text[] DEFAULT ''{}''';
+  -- Arguments bring the collation of the caller's column.
+  arguments CONSTANT text := 'NULL::settings, %s COLLATE "default", scope COLLATE "default"';
+BEGIN
+  IF namespace IS NULL THEN
+    RAISE null_value_not_allowed USING MESSAGE = 'the namespace must not be null';
+  ELSIF namespace IN ('', '$user') THEN
+    RAISE invalid_name USING MESSAGE = format('a namespace cannot be called %L', namespace);
+  END IF;
+  CALL confusables_internal.create_tables(namespace);
+  CALL confusables_internal.create_entry(namespace, 'problems', 'candidate text' || scope,
+    'TABLE (code text, message text)',
+    format('RETURN QUERY SELECT * FROM confusables_internal.name_problems(%s)', format(arguments, 'candidate')),
+    'why a new row could not have this name; no rows if it is free');
+  CALL confusables_internal.create_entry(namespace, 'claim', 'name text' || scope, 'void',
+    format('PERFORM confusables_internal.claim_name(%s)', format(arguments, 'name')),
+    'takes a name, for a table that has no triggers');
+  CALL confusables_internal.create_entry(namespace, 'release', 'name text' || scope, 'boolean',
+    format('RETURN confusables_internal.release_name(%s)', format(arguments, 'name')),
+    'gives up a name that was claimed, and says whether it was');
+  CALL confusables_internal.create_entry(namespace, 'reserved_changed', '', 'trigger',
+    'PERFORM confusables_internal.reserved_changed(NULL::settings, TG_OP, OLD.name, NEW.name); RETURN NULL',
+    'keeps the keys of the reserved names');
+  PERFORM confusables_internal.inside(namespace, 'set_first_rules', ARRAY[rules::text]);
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.create_namespace IS 'the work of confusables_create_namespace';
+
+CREATE FUNCTION confusables_internal.rules_object(
+  version text, forms text[], policy text, tailoring text, hold interval)
+  RETURNS jsonb LANGUAGE sql STABLE SET search_path = pg_catalog, pg_temp SET IntervalStyle = postgres AS $$
+  SELECT jsonb_build_object('version', version, 'forms', forms, 'policy', policy, 'tailoring', tailoring, 'hold', hold)
+$$;
+
+COMMENT ON FUNCTION confusables_internal.rules_object IS 'the rules that a caller asks for';
+
+CREATE FUNCTION @extschema@.confusables_create_namespace(
+  namespace name,
+  version @extschema@.uts39_version DEFAULT @extschema@.uts39_latest(),
+  forms @extschema@.skeleton_form[] DEFAULT '{caseless,visual}',
+  policy @extschema@.identifier_policy DEFAULT 'username',
+  tailoring @extschema@.skeleton_tailoring DEFAULT '{}',
+  hold interval DEFAULT '0')
+  RETURNS void LANGUAGE sql
+BEGIN ATOMIC
+  SELECT confusables_internal.create_namespace(
+    namespace, confusables_internal.rules_object(version::text, forms::text[], policy::text, tailoring::text, hold));
+END;
+
+COMMENT ON FUNCTION @extschema@.confusables_create_namespace(
+  name, @extschema@.uts39_version, @extschema@.skeleton_form[], @extschema@.identifier_policy,
+  @extschema@.skeleton_tailoring, interval) IS 'creates a schema that keeps one set of names, for any number of tables';
+
+CREATE TYPE confusables_internal.attachment AS (
+  namespace name, id integer, tbl regclass, col name, scope name[], condition text, condition_columns name[]);
+
+COMMENT ON TYPE confusables_internal.attachment IS 'a column whose names a namespace keeps';
+
+CREATE FUNCTION confusables_internal.part_name(namespace name, id integer, part text) RETURNS text
+  LANGUAGE sql STABLE AS $$
+  SELECT format('%I.attachment_%s_%s', namespace, id, part)
+$$;
+
+COMMENT ON FUNCTION confusables_internal.part_name IS 'the qualified name of an object of an attachment';
+
+CREATE FUNCTION confusables_internal.trigger_function(namespace name, id integer) RETURNS oid
+  LANGUAGE sql STABLE AS $$
+  SELECT p.oid FROM pg_proc p JOIN pg_namespace n ON n.oid = pronamespace
+  WHERE nspname = namespace AND proname = format('attachment_%s_trigger', id)::name
+$$;
+
+COMMENT ON FUNCTION confusables_internal.trigger_function IS 'the function of an attachment''s triggers';
+
+CREATE FUNCTION confusables_internal.attachments(namespace name) RETURNS SETOF confusables_internal.attachment
+  LANGUAGE plpgsql STABLE ROWS 2 SET search_path = pg_catalog, pg_temp SET standard_conforming_strings = on
+  SET quote_all_identifiers = off SET DateStyle = ISO SET IntervalStyle = postgres SET extra_float_digits = 1
+  SET TimeZone = 'UTC' SET bytea_output = hex SET plan_cache_mode = force_generic_plan AS $$
+BEGIN
+  RETURN QUERY
+    SELECT namespace, id, stxrelid::regclass, columns[1], columns[2:again - 1],
+      nullif('(' || substr((pg_get_statisticsobjdef_expressions(x.oid))[2], length('(true OR ') + 1), '(true)'),
+      ARRAY(SELECT DISTINCT unnest(columns[again + 1:]) ORDER BY 1)
+    FROM pg_namespace n JOIN pg_proc p ON (pronamespace, proowner) = (n.oid, nspowner)
+    CROSS JOIN CAST(substring(proname FROM '^attachment_([0-9]{1,9})_changed$') AS integer) id
+    LEFT JOIN pg_statistic_ext x ON (stxnamespace, stxname) = (n.oid, format('attachment_%s_columns', id)::name)
+      AND starts_with((pg_get_statisticsobjdef_expressions(x.oid))[2], '(true OR '),
+      confusables_internal.columns_read(stxrelid, stxexprs) columns, array_position(columns, columns[1], 2) again
+    WHERE nspname = namespace AND id IS NOT NULL ORDER BY id;
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.attachments IS
+  'the attachments of a namespace; one that has lost its table or a column has a null table';
+
+CREATE FUNCTION confusables_internal.is_string_type(type oid) RETURNS boolean
+  LANGUAGE sql STABLE AS $$
+  SELECT typtype = 'b' AND typcategory = 'S' FROM pg_type WHERE oid = type
+$$;
+
+COMMENT ON FUNCTION confusables_internal.is_string_type IS 'whether a type is text, varchar, citext or the like';
+
+CREATE FUNCTION confusables_internal.has_own_code(a confusables_internal.attachment) RETURNS boolean
+  LANGUAGE sql STABLE AS $$
+  SELECT EXISTS (
+    SELECT FROM pg_statistic_ext x JOIN pg_namespace n ON n.oid = stxnamespace
+    JOIN pg_depend ON (classid, objid) = ('pg_statistic_ext'::regclass, x.oid)
+    WHERE nspname = a.namespace AND stxname = format('attachment_%s_columns', a.id)::name
+      AND refclassid IN ('pg_proc'::regclass, 'pg_operator'::regclass, 'pg_type'::regclass))
+    OR EXISTS (
+      SELECT FROM pg_attribute JOIN pg_type t ON t.oid = atttypid
+      WHERE attrelid = a.tbl AND attname = ANY (a.condition_columns) AND typnamespace <> 'pg_catalog'::regnamespace)
+$$;
+
+COMMENT ON FUNCTION confusables_internal.has_own_code IS 'whether a condition uses what is not built in';
+
+CREATE FUNCTION confusables_internal.outranks_owner(a confusables_internal.attachment) RETURNS boolean
+  LANGUAGE sql STABLE AS $$
+  SELECT confusables_internal.has_own_code(a) AND proowner <> confusables_internal.owner_of(a.tbl)
+  FROM pg_proc WHERE oid = confusables_internal.trigger_function(a.namespace, a.id)
+$$;
+
+COMMENT ON FUNCTION confusables_internal.outranks_owner IS 'whether a condition would run as a table''s former owner';
+
+CREATE FUNCTION confusables_internal.printed(value anyelement) RETURNS text
+  LANGUAGE sql STABLE STRICT SET search_path = pg_catalog, pg_temp SET DateStyle = ISO SET IntervalStyle = postgres
+  SET extra_float_digits = 1 SET TimeZone = 'UTC' SET bytea_output = hex SET lc_monetary = 'C' AS $$
+  SELECT concat(value)
+$$;
+
+COMMENT ON FUNCTION confusables_internal.printed IS 'a value as text, the same in every session, by no user''s cast';
+
+CREATE FUNCTION confusables_internal.field_sql(source text, col name) RETURNS text
+  LANGUAGE sql IMMUTABLE AS $$
+  SELECT source || '"' || replace(col, '"', '""') || '"'
+$$;
+
+COMMENT ON FUNCTION confusables_internal.field_sql IS 'SQL for a column of a table or of a row';
+
+CREATE FUNCTION confusables_internal.texts_sql(tbl regclass, source text, cols name[]) RETURNS text
+  LANGUAGE sql STABLE AS $$
+  SELECT format('ARRAY[%s]::text[]', string_agg(format(CASE
+      WHEN t.oid = ANY ('{text,varchar,bpchar,name,int2,int4,int8,uuid}'::regtype[]) THEN '%s::text'
+      WHEN t.oid = 'numeric'::regtype THEN 'trim_scale(%s)::text'
+      WHEN typname = 'citext' AND confusables_internal.is_string_type(t.oid) THEN 'lower(%s::text COLLATE "default")'
+      ELSE 'confusables_internal.printed(%s)' END, confusables_internal.field_sql(source, col))
+    || ' COLLATE "C"', ', ' ORDER BY n))
+  FROM unnest(cols) WITH ORDINALITY given (col, n) JOIN pg_attribute ON (attrelid, attname) = (tbl, col)
+  JOIN pg_type t ON t.oid = confusables_internal.base_type(atttypid)
+$$;
+
+COMMENT ON FUNCTION confusables_internal.texts_sql IS 'SQL for some columns as texts that are equal when they are';
+
+CREATE FUNCTION confusables_internal.name_sql(a confusables_internal.attachment, source text) RETURNS text
+  LANGUAGE sql STABLE AS $$
+  SELECT format(
+    CASE WHEN confusables_internal.is_string_type(t.oid) THEN '%s::text' ELSE 'confusables_internal.printed(%s)' END,
+    confusables_internal.field_sql(source, a.col))
+    || ' COLLATE "C"'
+  FROM pg_attribute JOIN pg_type t ON t.oid = confusables_internal.base_type(atttypid)
+  WHERE (attrelid, attname) = (a.tbl, a.col)
+$$;
+
+COMMENT ON FUNCTION confusables_internal.name_sql IS 'SQL for the name in a row';
+
+CREATE FUNCTION confusables_internal.primary_key(tbl regclass) RETURNS name[]
+  LANGUAGE sql STABLE AS $$
+  SELECT ARRAY(SELECT confusables_internal.column_name(tbl, unnest(conkey)))
+  FROM pg_constraint WHERE conrelid = tbl AND contype = 'p'
+$$;
+
+COMMENT ON FUNCTION confusables_internal.primary_key IS 'the columns of a table''s primary key, or null';
+
+CREATE FUNCTION confusables_internal.reading_sql(a confusables_internal.attachment, source text) RETURNS text
+  LANGUAGE sql AS $$
+  SELECT CASE WHEN a.condition IS NULL THEN reading ELSE format(
+    'CASE WHEN (SELECT %s FROM (SELECT %s) changed) THEN %s END', a.condition,
+    (SELECT string_agg(confusables_internal.field_sql(source, col), ', ') FROM unnest(a.condition_columns) col),
+    reading) END
+  FROM confusables_internal.primary_key(a.tbl) key, concat(
+    'ARRAY[', confusables_internal.name_sql(a, source), ', ',
+    CASE WHEN key IS NULL THEN 'NULL' ELSE confusables_internal.texts_sql(a.tbl, source, key) || '::text' END, ']',
+    CASE WHEN a.scope <> '{}' THEN ' || ' || confusables_internal.texts_sql(a.tbl, source, a.scope) END) reading
+$$;
+
+COMMENT ON FUNCTION confusables_internal.reading_sql IS 'SQL for a row as row_changed takes it';
+
+CREATE FUNCTION confusables_internal.named_rows_sql(a confusables_internal.attachment, part regclass) RETURNS text
+  LANGUAGE sql STABLE AS $$
+  SELECT format('SELECT %s AS name, %s AS scope FROM %s%s WHERE %I IS NOT NULL AND %s',
+    confusables_internal.name_sql(a, ''), confusables_internal.texts_sql(a.tbl, '', a.scope),
+    CASE WHEN relkind = 'r' THEN 'ONLY ' END, part, a.col, coalesce(a.condition, 'true'))
+  FROM pg_class WHERE oid = part
+$$;
+
+COMMENT ON FUNCTION confusables_internal.named_rows_sql IS 'a query for the names of a table or of one partition';
+
+CREATE FUNCTION confusables_internal.columns_used(a confusables_internal.attachment) RETURNS SETOF pg_attribute
+  LANGUAGE sql STABLE ROWS 3 AS $$
+  SELECT * FROM pg_attribute
+  WHERE attrelid = a.tbl
+    AND attname = ANY (a.col || a.scope || a.condition_columns || confusables_internal.primary_key(a.tbl))
+$$;
+
+COMMENT ON FUNCTION confusables_internal.columns_used IS 'the columns that an attachment reads';
+
+CREATE FUNCTION confusables_internal.reading_mark(a confusables_internal.attachment) RETURNS text
+  LANGUAGE sql SET search_path = pg_catalog, pg_temp SET quote_all_identifiers = off AS $$
+  SELECT confusables_internal.fingerprint(confusables_internal.reading_sql(a, '')
+    || string_agg(concat(format_type(atttypid, atttypmod), attcollation::regcollation), ',' ORDER BY attname))
+  FROM confusables_internal.columns_used(a)
+$$;
+
+COMMENT ON FUNCTION confusables_internal.reading_mark IS 'changes whenever a row must be read in another way';
+
+CREATE FUNCTION confusables_internal.is_outdated(namespace name, id integer, a confusables_internal.attachment)
+  RETURNS boolean LANGUAGE sql STABLE AS $$
+  SELECT confusables_internal.trigger_function(namespace, id)
+      IS DISTINCT FROM to_regproc(confusables_internal.part_name(namespace, id, 'trigger'))::oid
+    OR EXISTS (
+      SELECT FROM pg_statistic_ext x JOIN pg_namespace n ON n.oid = stxnamespace
+      WHERE nspname = namespace AND stxname = format('attachment_%s_columns', id)::name
+        AND pg_get_statisticsobjdef(x.oid) IS NULL)
+    OR EXISTS (
+      SELECT FROM confusables_internal.columns_used(a),
+        pg_identify_object_as_address('pg_class'::regclass, a.tbl, attnum)
+      WHERE object_names[3] IS DISTINCT FROM attname::text COLLATE "default")
+$$;
+
+COMMENT ON FUNCTION confusables_internal.is_outdated IS 'whether this snapshot shows an attachment as it no longer is';
+
+CREATE FUNCTION confusables_internal.live_attachment(namespace name, id integer) RETURNS confusables_internal.attachment
+  LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
+DECLARE
+  a confusables_internal.attachment;
+  repair text := format('Call confusables_verify(%L, repair => true).', namespace);
+BEGIN
+  SELECT * INTO a FROM confusables_internal.attachments(namespace) known WHERE known.id = live_attachment.id;
+  IF current_setting('transaction_isolation') !~ 'committed' THEN
+    IF confusables_internal.is_outdated(namespace, id, a) THEN
+      RAISE serialization_failure USING MESSAGE = 'the table was altered or attached after this transaction began';
+    END IF;
+  END IF;
+  IF a.id IS NULL THEN
+    RAISE object_not_in_prerequisite_state USING
+      MESSAGE = format('namespace %I was renamed, or no longer has the owner of its functions', namespace),
+      HINT = 'Undo that. To change the owner, use REASSIGN OWNED.';
+  ELSIF a.tbl IS NULL THEN
+    RAISE object_not_in_prerequisite_state USING
+      MESSAGE = format('a column that namespace %I reads was dropped from this table', namespace),
+      HINT = 'Call confusables_attach again, or confusables_detach.';
+  ELSIF confusables_internal.outranks_owner(a) THEN
+    RAISE insufficient_privilege USING
+      MESSAGE = format('the condition of %s would run as the table''s former owner', a.tbl), HINT = repair;
+  END IF;
+  RETURN a;
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.live_attachment IS 'an attachment; an error if its triggers cannot work';
+
+CREATE FUNCTION confusables_internal.attached_table(namespace name, id integer) RETURNS regclass
+  LANGUAGE sql IMMUTABLE SET search_path = pg_catalog, pg_temp SET jit = off AS $$
+  SELECT tbl FROM confusables_internal.live_attachment(namespace, id)
+$$;
+
+COMMENT ON FUNCTION confusables_internal.attached_table IS 'the table of an attachment, for a trigger''s plan';
+
+CREATE FUNCTION confusables_internal.unchanged_table(namespace name, id integer, mark text) RETURNS regclass
+  LANGUAGE sql IMMUTABLE SET search_path = pg_catalog, pg_temp SET jit = off AS $$
+  SELECT tbl FROM confusables_internal.live_attachment(namespace, id) a
+  WHERE confusables_internal.reading_mark(a) = mark
+$$;
+
+COMMENT ON FUNCTION confusables_internal.unchanged_table IS 'the same, or null if its rows must be read in another way';
+
+CREATE FUNCTION confusables_internal.reading_query(namespace name, id integer, source text DEFAULT '($1).')
+  RETURNS text LANGUAGE sql IMMUTABLE SET search_path = pg_catalog, pg_temp SET jit = off AS $$
+  SELECT 'SELECT ' || confusables_internal.reading_sql(a, source)
+  FROM confusables_internal.live_attachment(namespace, id) a
+$$;
+
+COMMENT ON FUNCTION confusables_internal.reading_query IS 'the query that reads a row today, for a trigger''s plan';
+
+CREATE FUNCTION confusables_internal.sees_inserts_first(namespace name, id integer) RETURNS boolean
+  LANGUAGE sql SET search_path = pg_catalog, pg_temp SET jit = off AS $$
+  SELECT count(*) FILTER (WHERE (tgfoid, tgenabled) = (confusables_internal.trigger_function($1, $2), 'O')) = 2
+    AND bool_and(pronamespace IN (SELECT confusables_internal.namespace_schemas()))
+  FROM confusables_internal.attachments(namespace) a JOIN pg_class c ON c.oid = tbl
+  JOIN pg_trigger ON tgrelid = tbl JOIN pg_proc p ON p.oid = tgfoid
+  WHERE a.id = sees_inserts_first.id AND relkind = 'r' AND NOT relispartition AND NOT tgisinternal AND tgtype & 6 = 4
+$$;
+
+COMMENT ON FUNCTION confusables_internal.sees_inserts_first IS
+  'whether our statement trigger gets every inserted row, before a user''s trigger can change it';
+
+CREATE FUNCTION confusables_internal.inserts_by_statement(namespace name, id integer) RETURNS boolean
+  LANGUAGE sql IMMUTABLE SET search_path = pg_catalog, pg_temp AS $$
+  SELECT confusables_internal.sees_inserts_first(namespace, id) IS TRUE
+$$;
+
+COMMENT ON FUNCTION confusables_internal.inserts_by_statement IS 'the same, for a trigger''s plan';
+
+CREATE FUNCTION confusables_internal.read_row(tbl regclass, query text, changed anyelement) RETURNS text[]
+  LANGUAGE plpgsql STABLE STRICT AS $$
+DECLARE
+  result pg_catalog.text[];
+BEGIN
+  EXECUTE query INTO result USING changed;
+  RETURN result;
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.read_row IS 'reads a row by a query; the table only ties the plan to it';
+
+CREATE FUNCTION confusables_internal.table_emptied(namespace name, id integer, part regclass) RETURNS void
+  LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp SET jit = off AS $$
+DECLARE
+  a confusables_internal.attachment;
+  emptied text := confusables_internal.part_name(namespace, id, 'emptied');
+BEGIN
+  -- A partition keeps this trigger when it is detached.
+  IF NOT EXISTS (
+    SELECT FROM confusables_internal.attachments(namespace) known, confusables_internal.index_tree(known.tbl)
+    WHERE known.id = table_emptied.id AND member = part)
+    AND EXISTS (SELECT FROM confusables_internal.attachments(namespace) known WHERE known.id = table_emptied.id)
+  THEN
+    RETURN;
+  END IF;
+  a := confusables_internal.live_attachment(namespace, id);
+  IF part = a.tbl THEN
+    EXECUTE format('SELECT %s(NULL, NULL)', emptied);
+  ELSIF has_table_privilege(part, 'SELECT') AND NOT row_security_active(part) THEN
+    EXECUTE format(
+      'SELECT count(%s(name, scope)) FROM (%s) named', emptied, confusables_internal.named_rows_sql(a, part));
+  ELSE
+    RAISE WARNING USING MESSAGE = format('the names in %s cannot be read, and may stay taken', part),
+      HINT = format('Call confusables_verify(%L, repair => true).', namespace);
+  END IF;
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.table_emptied IS 'frees the names of a table or partition that is truncated';
+
+CREATE FUNCTION confusables_internal.trigger_body(a confusables_internal.attachment) RETURNS text
+  LANGUAGE sql STABLE SET search_path = pg_catalog, pg_temp SET quote_all_identifiers = off AS $$
+  SELECT format($body$
+#variable_conflict use_column
+DECLARE
+  unchanged regclass;
+  by_statement boolean := false;
+  new_rows text[];
+  old_row text[];
+  new_row text[];
+  has_changed boolean;
+BEGIN
+  IF TG_OP = 'TRUNCATE' THEN
+    PERFORM confusables_internal.table_emptied(%1$s, TG_RELID);
+    RETURN NULL;
+  ELSIF TG_OP = 'INSERT' AND current_setting('transaction_isolation') = 'read committed' THEN
+    by_statement := CASE WHEN TG_RELID = confusables_internal.attached_table(%1$s)
+      THEN confusables_internal.inserts_by_statement(%1$s) ELSE false END;
+  END IF;
+  IF by_statement <> (TG_LEVEL = 'STATEMENT') THEN
+    RETURN NULL;
+  END IF;
+  unchanged := confusables_internal.unchanged_table(%1$s, %2$L);
+  IF by_statement AND unchanged IS NULL THEN
+    FOR new_row IN EXECUTE CASE WHEN TG_RELID = confusables_internal.attached_table(%1$s)
+      THEN confusables_internal.reading_query(%1$s, 'inserted.') || ' FROM inserted' END
+    LOOP
+      has_changed := %6$s(NULL, new_row);
+    END LOOP;
+    RETURN NULL;
+  ELSIF by_statement THEN
+    FOR new_row IN SELECT %7$s FROM inserted LOOP
+      CONTINUE WHEN new_row[1] IS NULL;
+      IF array_length(new_rows, 1) = 500 THEN
+        has_changed := %8$s(new_rows);
+        new_rows := NULL;
+      END IF;
+      new_rows := new_rows || ARRAY[new_row];
+    END LOOP;
+    has_changed := new_rows IS NOT NULL AND %8$s(new_rows);
+    RETURN NULL;
+  END IF;
+  IF TG_OP <> 'INSERT' AND unchanged IS NOT NULL THEN
+    old_row := %3$s;
+  ELSIF TG_OP <> 'INSERT' THEN
+    old_row := %5$s, OLD);
+  END IF;
+  IF TG_OP <> 'DELETE' AND unchanged IS NOT NULL THEN
+    new_row := %4$s;
+  ELSIF TG_OP <> 'DELETE' THEN
+    new_row := %5$s, NEW);
+  END IF;
+  IF old_row IS DISTINCT FROM new_row THEN
+    has_changed := %6$s(old_row, new_row);
+  END IF;
+  RETURN NULL;
+END
+$body$, which, confusables_internal.reading_mark(a),
+    confusables_internal.reading_sql(a, 'OLD.'), confusables_internal.reading_sql(a, 'NEW.'),
+    format('confusables_internal.read_row(confusables_internal.attached_table(%s), '
+      'confusables_internal.reading_query(%1$s)', which),
+    confusables_internal.part_name(a.namespace, a.id, 'changed'), confusables_internal.reading_sql(a, 'inserted.'),
+    confusables_internal.part_name(a.namespace, a.id, 'inserted'))
+  FROM format('%L::name, %s', a.namespace, a.id) which
+$$;
+
+COMMENT ON FUNCTION confusables_internal.trigger_body IS 'the body of an attachment''s trigger function';
+
+CREATE FUNCTION confusables_internal.entry_names(namespace name, id integer) RETURNS text
+  LANGUAGE sql STABLE AS $$
+  SELECT string_agg(confusables_internal.part_name(namespace, id, part), ', ')
+  FROM unnest('{changed,inserted,emptied,names}'::text[]) part
+$$;
+
+COMMENT ON FUNCTION confusables_internal.entry_names IS 'the functions by which an attachment reaches its namespace';
+
+CREATE PROCEDURE confusables_internal.unwire(namespace name, id integer, for_good boolean)
+  LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp SET client_min_messages = warning AS $$
+BEGIN
+  EXECUTE format('DROP FUNCTION IF EXISTS %s CASCADE', confusables_internal.part_name(namespace, id, 'trigger'));
+  EXECUTE 'DROP FUNCTION IF EXISTS ' || confusables_internal.entry_names(namespace, id);
+  IF for_good THEN
+    EXECUTE format('DROP STATISTICS IF EXISTS %s', confusables_internal.part_name(namespace, id, 'columns'));
+  END IF;
+END
+$$;
+
+COMMENT ON PROCEDURE confusables_internal.unwire IS 'drops the objects of an attachment, and its triggers with them';
+
+CREATE PROCEDURE confusables_internal.create_attachment_entries(a confusables_internal.attachment)
+  LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
+DECLARE
+  stem text := 'attachment_' || a.id;
+  names text := confusables_internal.part_name(a.namespace, a.id, 'names');
+BEGIN
+  CALL confusables_internal.create_entry(a.namespace, stem || '_changed', 'old_row text[], new_row text[]', 'boolean',
+    format('RETURN confusables_internal.row_changed(NULL::settings, %s, old_row, new_row)', a.id),
+    'follows one row of an attached table');
+  CALL confusables_internal.create_entry(a.namespace, stem || '_inserted', 'new_rows text[]', 'boolean',
+    format('RETURN confusables_internal.rows_inserted(NULL::settings, %s, new_rows)', a.id),
+    'follows some new rows of an attached table');
+  CALL confusables_internal.create_entry(a.namespace, stem || '_emptied', 'name text, scope text[]', 'boolean',
+    format('RETURN confusables_internal.name_truncated(NULL::settings, %s, name, scope)', a.id),
+    'frees a name of a truncated table, or all of them');
+  CALL confusables_internal.create_entry(
+    a.namespace, stem || '_names', '', 'TABLE (name text, scope text[], n integer)',
+    format('RETURN QUERY SELECT * FROM confusables_internal.counted_names(NULL::settings, %s)', a.id),
+    'the names that an attached table is known to hold');
+  -- It must see the keys as of the same moment as its caller sees the table.
+  EXECUTE format('ALTER FUNCTION %s STABLE RESET enable_seqscan', names);
+  EXECUTE format('GRANT EXECUTE ON FUNCTION %s TO %s',
+    confusables_internal.entry_names(a.namespace, a.id), confusables_internal.owner_of(a.tbl));
+END
+$$;
+
+COMMENT ON PROCEDURE confusables_internal.create_attachment_entries IS 'creates what an attachment''s triggers call';
+
+CREATE PROCEDURE confusables_internal.create_triggers(a confusables_internal.attachment)
+  LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
+DECLARE
+  function text := confusables_internal.part_name(a.namespace, a.id, 'trigger');
+  stem text := '_confusables_' || a.namespace;
+  part record;
+BEGIN
+  EXECUTE format('CREATE TRIGGER %I AFTER INSERT OR UPDATE OR DELETE ON %s FOR EACH ROW EXECUTE FUNCTION %s()',
+    (SELECT confusables_internal.candidate_names(stem, '_' || a.id) LIMIT 1), a.tbl, function);
+  IF (SELECT relkind = 'r' FROM pg_class WHERE oid = a.tbl) THEN
+    EXECUTE format('CREATE TRIGGER %I AFTER INSERT ON %s REFERENCING NEW TABLE AS inserted EXECUTE FUNCTION %s()',
+      (SELECT confusables_internal.candidate_names(stem, format('_%s_insert', a.id)) LIMIT 1), a.tbl, function);
+  END IF;
+  FOR part IN SELECT * FROM confusables_internal.index_tree(a.tbl) WHERE depth = 0 OR kind = 'r' LOOP
+    EXECUTE format('CREATE TRIGGER %I %s TRUNCATE ON %s EXECUTE FUNCTION %s()',
+      (SELECT confusables_internal.candidate_names(stem, format('_%s_truncate', a.id)) LIMIT 1),
+      CASE part.depth WHEN 0 THEN 'AFTER' ELSE 'BEFORE' END, part.member, function);
+  END LOOP;
+END
+$$;
+
+COMMENT ON PROCEDURE confusables_internal.create_triggers IS 'puts the triggers on a table and its partitions';
+
+CREATE PROCEDURE confusables_internal.record_columns(a confusables_internal.attachment)
+  LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp SET standard_conforming_strings = on AS $$
+DECLARE
+  record_name text := confusables_internal.part_name(a.namespace, a.id, 'columns');
+BEGIN
+  CALL confusables_internal.unwire(a.namespace, a.id, true);
+  EXECUTE format('CREATE STATISTICS %s (ndistinct) ON (num_nulls(%s)), (true OR %s) FROM %s', record_name,
+    (SELECT string_agg(quote_ident(col), ', ') FROM unnest(a.col || a.scope || a.col) col),
+    coalesce(a.condition, 'true'), a.tbl);
+  EXECUTE format('ALTER STATISTICS %s SET STATISTICS 0', record_name);
+  EXECUTE format('COMMENT ON STATISTICS %s IS %L', record_name, 'the columns and the condition of an attachment');
+  EXECUTE format('ALTER STATISTICS %s OWNER TO %s', record_name, confusables_internal.namespace_owner(a.namespace));
+END
+$$;
+
+COMMENT ON PROCEDURE confusables_internal.record_columns IS 'records what an attachment reads, in place of what it did';
+
+CREATE PROCEDURE confusables_internal.wire(a confusables_internal.attachment)
+  LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp SET standard_conforming_strings = on AS $$
+DECLARE
+  owner regrole := confusables_internal.owner_of(a.tbl);
+  may_create boolean := has_schema_privilege(owner, a.namespace, 'CREATE');
+  function text := confusables_internal.part_name(a.namespace, a.id, 'trigger');
+BEGIN
+  CALL confusables_internal.unwire(a.namespace, a.id, false);
+  CALL confusables_internal.create_attachment_entries(a);
+  SELECT * INTO STRICT a FROM confusables_internal.attachments(a.namespace) known
+  WHERE (known.id, known.tbl) = (a.id, a.tbl);
+  EXECUTE format('CREATE FUNCTION %s() RETURNS trigger LANGUAGE plpgsql SECURITY DEFINER '
+    'SET search_path = pg_catalog, pg_temp SET standard_conforming_strings = on AS %L',
+    function, confusables_internal.trigger_body(a));
+  EXECUTE format('COMMENT ON FUNCTION %s IS %L', function, 'reads the rows of an attached table, as its owner');
+  -- A role can only be given what it could have created.
+  EXECUTE format('GRANT USAGE, CREATE ON SCHEMA %I TO %s', a.namespace, owner);
+  CALL confusables_internal.hand_over(function, owner);
+  IF NOT may_create THEN
+    EXECUTE format('REVOKE CREATE ON SCHEMA %I FROM %s', a.namespace, owner);
+  END IF;
+  CALL confusables_internal.create_triggers(a);
+END
+$$;
+
+COMMENT ON PROCEDURE confusables_internal.wire IS 'creates the functions and triggers of an attachment afresh';
+
+CREATE FUNCTION confusables_internal.expected_triggers(a confusables_internal.attachment)
+  RETURNS TABLE (part regclass, is_for_rows boolean, is_required boolean, state "char")
+  LANGUAGE sql STABLE ROWS 2 AS $$
+  SELECT member, is_for_rows, is_for_rows OR depth = 0, tgenabled
+  FROM confusables_internal.index_tree(a.tbl) CROSS JOIN unnest('{t,f}'::boolean[]) is_for_rows
+  LEFT JOIN pg_trigger ON (tgrelid, tgfoid) = (member, confusables_internal.trigger_function(a.namespace, a.id))
+    AND tgtype & CASE WHEN is_for_rows THEN 1 ELSE 32 END > 0
+  WHERE is_for_rows OR depth = 0 OR kind = 'r'
+$$;
+
+COMMENT ON FUNCTION confusables_internal.expected_triggers IS
+  'the triggers of an attachment, with a null state if missing; a later partition has none for TRUNCATE';
+
+CREATE FUNCTION confusables_internal.triggered_tables(a confusables_internal.attachment) RETURNS SETOF regclass
+  LANGUAGE sql STABLE ROWS 1 AS $$
+  SELECT tgrelid FROM pg_trigger
+  WHERE tgfoid = confusables_internal.trigger_function(a.namespace, a.id) AND tgtype & 1 = 1 AND tgparentid = 0
+$$;
+
+COMMENT ON FUNCTION confusables_internal.triggered_tables IS 'the table that has an attachment''s row trigger';
+
+CREATE FUNCTION confusables_internal.may_call(caller oid, a confusables_internal.attachment) RETURNS boolean
+  LANGUAGE sql STABLE AS $$
+  SELECT count(*) = 4 FROM pg_proc p JOIN pg_namespace n ON n.oid = pronamespace
+  WHERE nspname = a.namespace AND proname ~ format('^attachment_%s_(changed|inserted|emptied|names)$', a.id)
+    AND has_schema_privilege(caller, n.oid, 'USAGE') AND has_function_privilege(caller, p.oid, 'EXECUTE')
+$$;
+
+COMMENT ON FUNCTION confusables_internal.may_call IS 'whether a role may call the functions of an attachment';
+
+CREATE FUNCTION confusables_internal.wiring_faults(a confusables_internal.attachment)
+  RETURNS TABLE (problem text, tbl regclass, detail text) LANGUAGE sql STABLE ROWS 1 AS $$
+  SELECT CASE WHEN triggered IS NULL THEN 'dropped_table' ELSE 'dropped_column' END, triggered,
+    CASE WHEN triggered IS NULL THEN 'an attached table has been dropped'
+      ELSE 'a column that was read has been dropped; call confusables_attach again, or confusables_detach' END
+  FROM (SELECT (SELECT confusables_internal.triggered_tables(a) LIMIT 1)) found (triggered) WHERE a.tbl IS NULL
+  UNION ALL
+  SELECT CASE WHEN state IS NULL THEN 'missing_trigger' ELSE 'disabled_trigger' END, part,
+    format('the trigger for %s on %s is %s', CASE WHEN is_for_rows THEN 'rows' ELSE 'TRUNCATE' END, part,
+      CASE WHEN state IS NULL THEN 'missing' ELSE 'disabled' END)
+  FROM confusables_internal.expected_triggers(a) WHERE state NOT IN ('O', 'A') OR (state IS NULL AND is_required)
+  UNION ALL
+  SELECT 'wrong_owner', a.tbl, 'the table has a new owner, or its owner has lost the grants that its triggers need'
+  WHERE a.tbl IS NOT NULL
+    AND (confusables_internal.outranks_owner(a)
+      OR NOT confusables_internal.may_call(confusables_internal.owner_of(a.tbl), a))
+$$;
+
+COMMENT ON FUNCTION confusables_internal.wiring_faults IS 'what keeps the triggers of an attachment from working';
+
+CREATE FUNCTION confusables_internal.is_wired_afresh(a confusables_internal.attachment) RETURNS boolean
+  LANGUAGE sql STABLE AS $$
+  SELECT EXISTS (
+      SELECT FROM pg_proc
+      WHERE oid = confusables_internal.trigger_function(a.namespace, a.id)
+        AND prosrc = confusables_internal.trigger_body(a) AND proowner = confusables_internal.owner_of(a.tbl)
+        AND confusables_internal.may_call(proowner, a))
+    AND NOT EXISTS (
+      SELECT FROM confusables_internal.expected_triggers(a) WHERE state IS NULL OR state NOT IN ('O', 'A'))
+$$;
+
+COMMENT ON FUNCTION confusables_internal.is_wired_afresh IS 'whether wiring an attachment again would change nothing';
+
+CREATE FUNCTION confusables_internal.of_source(source integer) RETURNS jsonpath
+  LANGUAGE sql IMMUTABLE AS $$
+  SELECT ('$.keyvalue() ? (@.key starts with "' || source || ':")')::jsonpath
+$$;
+
+COMMENT ON FUNCTION confusables_internal.of_source IS 'finds the holders of one source';
+
+CREATE FUNCTION confusables_internal.without_source(holders jsonb, source integer) RETURNS jsonb
+  LANGUAGE sql IMMUTABLE SET search_path = pg_catalog, pg_temp AS $$
+  SELECT holders - ARRAY(SELECT h FROM jsonb_object_keys(holders) h WHERE starts_with(h, source || ':'))
+$$;
+
+COMMENT ON FUNCTION confusables_internal.without_source IS 'the holders of a key, less those of one source';
+
+CREATE FUNCTION confusables_internal.without_rows(former jsonb, source integer) RETURNS jsonb
+  LANGUAGE sql IMMUTABLE SET search_path = pg_catalog, pg_temp AS $$
+  SELECT jsonb_agg(CASE (entry -> 'source')::integer WHEN source THEN entry || '{"row": null}' ELSE entry END)
+  FROM jsonb_array_elements(former) entry
+$$;
+
+COMMENT ON FUNCTION confusables_internal.without_rows IS 'former names, with those of one source held for no row';
+
+CREATE FUNCTION confusables_internal.added_counts(a jsonb, b jsonb) RETURNS jsonb
+  LANGUAGE sql IMMUTABLE SET search_path = pg_catalog, pg_temp AS $$
+  SELECT coalesce(jsonb_object_agg(holder, n), '{}')
+  FROM jsonb_object_keys(a || b) holder,
+    CAST(confusables_internal.count_of(a, holder) + confusables_internal.count_of(b, holder) AS integer) n
+  WHERE n <> 0
+$$;
+
+COMMENT ON FUNCTION confusables_internal.added_counts IS 'two sets of holders as one';
+
+CREATE FUNCTION confusables_internal.key_rows(s anyelement, key_pattern text, having_holder jsonpath)
+  RETURNS TABLE (stored_key text, in_scope text[], stored_holders jsonb) LANGUAGE plpgsql STABLE ROWS 100000 AS $$
+BEGIN
+  RETURN QUERY SELECT key COLLATE "default", scope COLLATE "default", holders FROM keys
+  WHERE generation = s.generation AND key LIKE key_pattern AND holders @? having_holder;
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.key_rows IS 'the rows of the key table under some rules';
+
+CREATE FUNCTION confusables_internal.counted_names(ns anyelement, wanted_source integer)
+  RETURNS TABLE (name text, scope text[], n integer) LANGUAGE plpgsql STABLE AS $$
+DECLARE
+  s pg_catalog.record := confusables_internal.rules_in_force(ns);
+BEGIN
+  RETURN QUERY
+    SELECT h.name, k.in_scope, max(h.n)
+    FROM confusables_internal.key_rows(s, '%', confusables_internal.of_source(wanted_source)) k,
+      confusables_internal.holders_in(k.stored_holders) h
+    WHERE h.source = wanted_source GROUP BY 1, 2;
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.counted_names IS 'how many rows of a source hold each name, by the keys';
+
+CREATE FUNCTION confusables_internal.add_counts(s anyelement, source integer, batch confusables_internal.name_batch)
+  RETURNS SETOF jsonb LANGUAGE plpgsql AS $$
+DECLARE
+  k pg_catalog.record;
+  emptied pg_catalog.text[];
+BEGIN
+  -- Most batches share no key, and a plain insert takes less than half the time.
+  IF confusables_internal.insert_keys(s, source, batch) THEN
+    RETURN QUERY
+      SELECT jsonb_build_object(confusables_internal.holder(source, b.name), b.n)
+      FROM unnest(batch.names, batch.counts) b (name, n) WHERE b.n > 1;
+    RETURN;
+  END IF;
+  FOR k IN
+    WITH written AS (
+      INSERT INTO keys AS stored (key, scope, generation, holders)
+      SELECT confusables_internal.name_key(b.name, s.version, form, s.tailoring, s.decodes_domains) COLLATE "C",
+        b.scope::text[], s.generation, jsonb_object_agg(confusables_internal.holder(source, b.name), b.n)
+      FROM unnest(s.forms) form, unnest(batch.names, batch.scopes, batch.counts) b (name, scope, n)
+      GROUP BY 1, b.scope
+      ON CONFLICT (key, scope, generation)
+        DO UPDATE SET holders = confusables_internal.added_counts(stored.holders, excluded.holders)
+      RETURNING key, holders)
+    SELECT key, holders FROM written WHERE jsonb_path_query_array(holders, '$.*') <> '[1]'
+  LOOP
+    IF k.holders = '{}' THEN
+      emptied := emptied || k.key;
+    ELSIF jsonb_path_query_array(k.holders, '$.* ? (@ > 0)') NOT IN ('[]', '[1]') THEN
+      RETURN NEXT k.holders;
+    END IF;
+  END LOOP;
+  IF emptied IS NOT NULL THEN
+    DELETE FROM keys WHERE key = ANY (emptied) AND holders = '{}' AND former IS NULL;
+  END IF;
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.add_counts IS 'counts names unjudged, and returns the holders of shared keys';
+
+CREATE FUNCTION confusables_internal.free_source(ns anyelement, source integer) RETURNS void
+  LANGUAGE plpgsql SET enable_seqscan = on AS $$
+DECLARE
+  its_own pg_catalog.jsonpath := confusables_internal.of_source(source);
+BEGIN
+  DELETE FROM keys
+  WHERE holders @? its_own AND former IS NULL AND confusables_internal.without_source(holders, source) = '{}';
+  UPDATE keys SET holders = confusables_internal.without_source(holders, source) WHERE holders @? its_own;
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.free_source IS 'frees every name that a source holds';
+
+CREATE FUNCTION confusables_internal.name_truncated(ns anyelement, source integer, given text, in_scope text[])
+  RETURNS boolean LANGUAGE plpgsql AS $$
+DECLARE
+  s pg_catalog.record;
+BEGIN
+  FOREACH s IN ARRAY confusables_internal.writing_rules(ns) LOOP
+    IF given IS NULL THEN
+      -- A plan that is copying these names must wait, and one that is counting them must start again.
+      IF source = ANY (s.attaching) OR EXISTS (SELECT FROM settings WHERE stage <> 'in force') THEN
+        LOCK TABLE settings IN EXCLUSIVE MODE;
+        UPDATE settings SET revision = revision + 1 WHERE source = ANY (attaching);
+      END IF;
+      PERFORM confusables_internal.free_source(ns, source);
+      -- The table may now give the same primary keys to strangers.
+      UPDATE keys SET former = confusables_internal.without_rows(former, source) WHERE former IS NOT NULL;
+      EXIT;
+    END IF;
+    PERFORM confusables_internal.leave_key(s, wanted, in_scope, source, given, NULL, source = ANY (s.attaching))
+    FROM unnest(confusables_internal.keys_of(s, given)) wanted;
+  END LOOP;
+  RETURN true;
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.name_truncated IS 'frees a name without a hold, or all of a source''s if null';
+
+CREATE FUNCTION confusables_internal.differences_sql(a confusables_internal.attachment) RETURNS text
+  LANGUAGE sql STABLE AS $$
+  SELECT format($sql$
+    SELECT name, scope, sum(n)::integer AS n FROM (
+      SELECT name, scope::text COLLATE "C", 1 AS n FROM (%s) named%s) both_sides
+    GROUP BY name, scope HAVING sum(n) <> 0 ORDER BY name, scope$sql$,
+    confusables_internal.named_rows_sql(a, a.tbl),
+    CASE WHEN a.id IS NOT NULL THEN format(' UNION ALL SELECT name COLLATE "C", scope::text COLLATE "C", -n FROM %s()',
+      confusables_internal.part_name(a.namespace, a.id, 'names')) END)
+$$;
+
+COMMENT ON FUNCTION confusables_internal.differences_sql IS
+  'a query for how many more rows have each name than the keys know of';
+
+CREATE FUNCTION confusables_internal.as_table_owner(tbl regclass, query text) RETURNS SETOF text
+  LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp SET standard_conforming_strings = on SET jit = off AS $$
+DECLARE
+  owner regrole := confusables_internal.owner_of(tbl);
+  is_forced boolean;
+BEGIN
+  CALL confusables_internal.require_owner(tbl);
+  is_forced := (SELECT relforcerowsecurity FROM pg_class WHERE oid = tbl)
+    AND (SELECT confusables_internal.act_as(
+      owner, format('SELECT row_security_active(%s::oid)::text', tbl::oid)))::boolean;
+  IF is_forced THEN
+    EXECUTE format('ALTER TABLE %s NO FORCE ROW LEVEL SECURITY', tbl);
+  END IF;
+  RETURN QUERY SELECT * FROM confusables_internal.act_as(owner, query);
+  IF is_forced THEN
+    EXECUTE format('ALTER TABLE %s FORCE ROW LEVEL SECURITY', tbl);
+  END IF;
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.as_table_owner IS
+  'runs a query as a table''s owner, over all rows; under forced row-level security that locks the table';
+
+CREATE FUNCTION confusables_internal.difference_batches(a confusables_internal.attachment)
+  RETURNS SETOF text LANGUAGE sql AS $$
+  SELECT confusables_internal.as_table_owner(a.tbl, format($sql$
+    SELECT ROW(array_agg(name), array_agg(scope), array_agg(n))::text
+    FROM (SELECT *, (row_number() OVER () - 1) / 2000 AS batch FROM (%s) differences) numbered
+    GROUP BY batch ORDER BY batch$sql$, confusables_internal.differences_sql(a)))
+$$;
+
+COMMENT ON FUNCTION confusables_internal.difference_batches IS 'those differences, each batch the text of a name_batch';
+
+CREATE FUNCTION confusables_internal.task_steps(namespace name, query text, revision integer)
+  RETURNS TABLE (step text, progress text)
+  LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp SET standard_conforming_strings = on AS $$
+BEGIN
+  RETURN QUERY EXECUTE format($sql$
+    SELECT confusables_internal.inside_step($2, call[1], call[2:]),
+      CASE WHEN n * 10 / total > (n - 1) * 10 / total THEN n * 100 / total || '%%' END
+    FROM (SELECT *, count(*) OVER () AS total FROM %s WITH ORDINALITY tasks (call, n)) counted$sql$, query)
+  USING revision, namespace;
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.task_steps IS 'the statement for each task, and at every tenth how far it is';
+
+CREATE FUNCTION confusables_internal.lock_step(namespace name) RETURNS text
+  LANGUAGE sql STABLE SET search_path = pg_catalog, pg_temp AS $$
+  SELECT confusables_internal.inside_step(namespace, 'revise')
+$$;
+
+COMMENT ON FUNCTION confusables_internal.lock_step IS 'a statement after which a namespace can be revised at once';
+
+CREATE PROCEDURE confusables_internal.run_tasks(namespace name, doing text, query text)
+  LANGUAGE plpgsql AS $$
+DECLARE
+  revision integer;
+  task pg_catalog.record;
+BEGIN
+  CALL confusables_internal.briefly(NULL, ARRAY[confusables_internal.lock_step(namespace)]);
+  revision := confusables_internal.inside(namespace, 'revise')::integer;
+  COMMIT;
+  FOR task IN SELECT * FROM confusables_internal.task_steps(namespace, query, revision) LOOP
+    COMMIT;
+    CALL confusables_internal.briefly(NULL, ARRAY[task.step]);
+    IF task.progress IS NOT NULL THEN
+      RAISE NOTICE '%: %', doing, task.progress;
+    END IF;
+  END LOOP;
+END
+$$;
+
+COMMENT ON PROCEDURE confusables_internal.run_tasks IS 'runs each task in a transaction of its own, and tells how far';
+
+CREATE FUNCTION confusables_internal.run_tasks_now(namespace name, query text) RETURNS void
+  LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
+DECLARE
+  revision integer := confusables_internal.inside(namespace, 'revise')::integer;
+  task text[];
+BEGIN
+  FOR task IN EXECUTE 'SELECT * FROM ' || query USING revision LOOP
+    PERFORM confusables_internal.inside(namespace, task[1], task[2:]);
+  END LOOP;
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.run_tasks_now IS 'runs tasks in this transaction';
+
+CREATE FUNCTION confusables_internal.tasks_steps(online boolean, namespace name, doing text, query text) RETURNS text[]
+  LANGUAGE sql STABLE AS $$
+  SELECT confusables_internal.announced(online, doing) || CASE
+    WHEN online THEN format('CALL confusables_internal.run_tasks(%L, %L, %L)', namespace, doing, query)
+    ELSE format('SELECT confusables_internal.run_tasks_now(%L, %L)', namespace, query) END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.tasks_steps IS 'the steps that run a list of tasks';
+
+CREATE FUNCTION confusables_internal.with_plan_settings(online boolean, steps text[]) RETURNS text[]
+  LANGUAGE sql STABLE AS $$
+  SELECT array_agg(format('SET %s = %L', setting, wanted)) || steps
+    || array_agg(format('SET %s = %L', setting, current_setting(setting)))
+  FROM (VALUES ('default_transaction_isolation', 'read committed'), ('statement_timeout', '0')) needed (setting, wanted)
+  WHERE online AND current_setting(setting) <> wanted
+$$;
+
+COMMENT ON FUNCTION confusables_internal.with_plan_settings IS
+  'steps between those that set and restore what they need';
+
+CREATE PROCEDURE confusables_internal.run_all(steps text[])
+  LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
+DECLARE
+  step text;
+BEGIN
+  FOREACH step IN ARRAY steps LOOP
+    EXECUTE step;
+  END LOOP;
+END
+$$;
+
+COMMENT ON PROCEDURE confusables_internal.run_all IS 'runs a namespace''s steps in this transaction';
+
+CREATE FUNCTION confusables_internal.refuse_rows(is_clash boolean, examples text[]) RETURNS void
+  LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
+BEGIN
+  IF examples <> '{}' THEN
+    RAISE USING
+      ERRCODE = CASE WHEN is_clash THEN 'unique_violation' ELSE 'check_violation' END,
+      MESSAGE = 'cannot attach the table: some of its names ' || CASE WHEN is_clash THEN 'clash' ELSE 'are refused' END,
+      DETAIL = array_to_string(examples, CASE WHEN is_clash THEN E' look alike.\n' ELSE E'.\n' END)
+        || CASE WHEN is_clash THEN ' look alike.' ELSE '.' END,
+      HINT = 'To keep them, pass grandfather => true. confusables_audit and confusables_violations list them.';
+  END IF;
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.refuse_rows IS 'raises an error if there are examples';
+
+CREATE FUNCTION confusables_internal.require_acceptable(s anyelement, names text[]) RETURNS void
+  LANGUAGE plpgsql AS $$
+BEGIN
+  PERFORM confusables_internal.refuse_rows(false, ARRAY(
+    SELECT (SELECT message FROM confusables_internal.refusals(s, given) LIMIT 1)
+    FROM confusables_internal.refused_among(s, names) given ORDER BY given LIMIT 3));
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.require_acceptable IS 'refuses names that break the policy or are reserved';
+
+CREATE FUNCTION confusables_internal.admit_names(
+  ns anyelement, revision integer, source integer, batch confusables_internal.name_batch, excused text[])
+  RETURNS void LANGUAGE plpgsql AS $$
+DECLARE
+  s pg_catalog.record := confusables_internal.require_revision(ns, revision);
+  shared pg_catalog.jsonb[] := ARRAY(SELECT confusables_internal.add_counts(s, source, batch));
+  judged pg_catalog.text[];
+BEGIN
+  IF excused IS NULL THEN
+    RETURN;
+  END IF;
+  judged := ARRAY(
+    SELECT name FROM unnest(batch.names, batch.counts) b (name, n)
+    WHERE n > 0 AND name NOT IN (SELECT unnest(excused)));
+  PERFORM confusables_internal.refuse_rows(true, ARRAY(
+    SELECT DISTINCT confusables_internal.shown_list(names) FROM unnest(shared) holders, LATERAL (
+      SELECT array_agg(h.name ORDER BY h.name COLLATE "C") AS names,
+        bool_or(h.source = admit_names.source AND h.name = ANY (judged)) AS is_judged
+      FROM confusables_internal.holders_in(holders) h, generate_series(1, h.n)) sharing
+    WHERE is_judged LIMIT 3));
+  PERFORM confusables_internal.require_acceptable(s, judged);
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.admit_names IS 'counts a batch of names, and refuses those without an excuse';
+
+CREATE FUNCTION confusables_internal.set_attaching(
+  ns anyelement, expected integer, source integer, is_attaching boolean)
+  RETURNS void LANGUAGE plpgsql AS $$
+BEGIN
+  LOCK TABLE settings IN EXCLUSIVE MODE;
+  PERFORM confusables_internal.require_revision(ns, expected);
+  IF is_attaching AND EXISTS (SELECT FROM settings WHERE stage <> 'in force') THEN
+    RAISE object_not_in_prerequisite_state USING
+      MESSAGE = format('the keys of namespace %I are being replaced', confusables_internal.this_namespace()),
+      HINT = 'Finish that plan first.';
+  END IF;
+  UPDATE settings SET attaching = array_remove(attaching, source) || ARRAY(SELECT source WHERE is_attaching)
+  WHERE stage = 'in force';
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.set_attaching IS 'records whether the names of a source are still uncounted';
+
+CREATE FUNCTION confusables_internal.admission_tasks(
+  revision integer, namespace name, tbl regclass, col name, excused text[])
+  RETURNS SETOF text[] LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
+DECLARE
+  a confusables_internal.attachment;
+BEGIN
+  SELECT * INTO a FROM confusables_internal.attachments(namespace) known
+  WHERE (known.tbl, known.col) = (admission_tasks.tbl, admission_tasks.col);
+  IF NOT FOUND OR EXISTS (SELECT FROM confusables_internal.wiring_faults(a))
+    OR NOT (confusables_internal.settings_of(namespace) -> 0 -> 'attaching') @> to_jsonb(a.id)
+  THEN
+    RAISE object_not_in_prerequisite_state USING
+      MESSAGE = format('column %I of %s is not being attached', col, tbl),
+      HINT = 'Generate the plan again, and run it.';
+  END IF;
+  RETURN QUERY
+    SELECT ARRAY['admit_names', revision::text, a.id::text, batch, excused::text]
+    FROM confusables_internal.difference_batches(a) batch;
+  RETURN NEXT ARRAY['set_attaching', revision::text, a.id::text, 'false'];
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.admission_tasks IS 'the tasks that count the names of an attached table';
+
+CREATE FUNCTION confusables_internal.admission_steps(online boolean, a confusables_internal.attachment, excused text[])
+  RETURNS text[] LANGUAGE sql STABLE AS $$
+  SELECT confusables_internal.tasks_steps(online, a.namespace, format('counting the names of %s', a.tbl),
+    format('confusables_internal.admission_tasks($1, %L, %L, %L, %L)', a.namespace, a.tbl, a.col, excused))
+$$;
+
+COMMENT ON FUNCTION confusables_internal.admission_steps IS 'the steps that run those tasks';
+
+CREATE FUNCTION confusables_internal.require_free(ns anyelement, batch confusables_internal.name_batch)
+  RETURNS void LANGUAGE plpgsql AS $$
+DECLARE
+  s pg_catalog.record := confusables_internal.rules_in_force(ns);
+  wanted pg_catalog.text[] := ARRAY(SELECT unnest(confusables_internal.keys_of(s, unnest)) FROM unnest(batch.names));
+BEGIN
+  PERFORM confusables_internal.refuse_rows(true, ARRAY(
+    WITH present AS MATERIALIZED (SELECT * FROM keys WHERE key = ANY (wanted) AND generation = s.generation)
+    SELECT DISTINCT confusables_internal.shown_list(ARRAY[b.name, h.name COLLATE "default"])
+    FROM present k, confusables_internal.holders_in(k.holders) h, unnest(batch.names, batch.scopes) b (name, scope),
+      unnest(s.forms) form
+    WHERE k.key = confusables_internal.name_key(b.name, s.version, form, s.tailoring, s.decodes_domains)
+      AND k.scope::text = b.scope AND h.n > 0
+    LIMIT 3));
+  PERFORM confusables_internal.require_acceptable(s, batch.names);
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.require_free IS 'refuses names that are bad, or that another source holds';
+
+CREATE PROCEDURE confusables_internal.require_admissible(a confusables_internal.attachment)
+  LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
+DECLARE
+  rules jsonb := confusables_internal.settings_of(a.namespace) -> 0;
+BEGIN
+  PERFORM confusables_internal.refuse_rows(true, ARRAY(SELECT confusables_internal.as_table_owner(a.tbl, format($sql$
+    SELECT DISTINCT confusables_internal.shown_list(array_agg(name ORDER BY name))
+    FROM (%s) named, unnest(%L::%s.skeleton_form[]) form
+    GROUP BY confusables_internal.name_key(name, %L, form, %L, %L), scope HAVING count(*) > 1 LIMIT 3$sql$,
+    confusables_internal.named_rows_sql(a, a.tbl), ARRAY(SELECT jsonb_array_elements_text(rules -> 'forms')),
+    confusables_internal.home(), rules ->> 'version', rules ->> 'tailoring', rules ->> 'decodes_domains'))));
+  PERFORM confusables_internal.inside(a.namespace, 'require_free', ARRAY[batch])
+  FROM confusables_internal.difference_batches(a) batch;
+END
+$$;
+
+COMMENT ON PROCEDURE confusables_internal.require_admissible IS
+  'refuses a table whose rows stand in the way, unchanged';
+
+CREATE FUNCTION confusables_internal.bound_condition(tbl regclass, condition text, schemas name[]) RETURNS text
+  LANGUAGE plpgsql STRICT SET search_path = pg_catalog, pg_temp AS $$
+DECLARE
+  model text := (SELECT format('pg_temp.%I', relname) FROM pg_class WHERE oid = tbl);
+  path text := (SELECT concat(string_agg(quote_ident(s) || ', ', ''), 'pg_temp') FROM unnest(schemas) s);
+  -- A cursor takes one statement only.
+  parsing text := format(E'SELECT FROM %s WHERE false AND (%s\n)', model, condition);
+  indexing text := format(E'CREATE INDEX ON %s ((1)) WHERE (%s\n)', model, condition);
+  parsed refcursor;
+  result text;
+BEGIN
+  EXECUTE format(
+    'CREATE TABLE %1$s (LIKE %2$s); ALTER TABLE %1$s OWNER TO %3$s', model, tbl, confusables_internal.owner_of(tbl));
+  PERFORM set_config('search_path', path, true);
+  OPEN parsed FOR EXECUTE parsing;
+  CLOSE parsed;
+  EXECUTE indexing;
+  SET LOCAL search_path = pg_catalog, pg_temp;
+  result := confusables_internal.predicate_on(model::regclass);
+  EXECUTE 'DROP TABLE ' || model;
+  RETURN result;
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.bound_condition IS 'a condition, checked, as it means the same to everyone';
+
+CREATE FUNCTION confusables_internal.predicate_on(model regclass) RETURNS text
+  LANGUAGE plpgsql STABLE SET search_path = pg_catalog, pg_temp SET standard_conforming_strings = on
+  SET DateStyle = ISO SET IntervalStyle = postgres SET extra_float_digits = 1 AS $$
+DECLARE
+  predicate pg_node_tree := (SELECT indpred FROM pg_index WHERE indrelid = model);
+BEGIN
+  IF array_position(confusables_internal.columns_read(model, predicate), NULL) IS NOT NULL THEN
+    RAISE feature_not_supported USING MESSAGE = 'a condition must name its columns, and not the whole row';
+  END IF;
+  RETURN '(' || pg_get_expr(predicate, model) || ')';
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.predicate_on IS 'the predicate of a table''s only index';
+
+CREATE PROCEDURE confusables_internal.require_attachable(namespace name, tbl regclass, col name, scope name[])
+  LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
+BEGIN
+  PERFORM confusables_internal.namespace_owner(namespace), confusables_internal.require_text_column(tbl, col),
+    (SELECT count(confusables_internal.column_type(tbl, s)) FROM unnest(scope) s);
+  IF EXISTS (SELECT FROM pg_attribute WHERE attrelid = tbl AND attname = ANY (col || scope) AND attgenerated = 'v') THEN
+    RAISE feature_not_supported USING MESSAGE = 'triggers cannot read a virtual generated column';
+  ELSIF col = ANY (scope) THEN
+    RAISE invalid_parameter_value USING MESSAGE = format('column %I cannot be its own scope', col);
+  ELSIF (SELECT relkind NOT IN ('r', 'p') OR relpersistence = 't' FROM pg_class WHERE oid = tbl) THEN
+    RAISE wrong_object_type USING
+      MESSAGE = format('%s is not a lasting table', tbl), HINT = format('Call %I.claim for its names.', namespace);
+  ELSIF (SELECT relispartition FROM pg_class WHERE oid = tbl) THEN
+    RAISE wrong_object_type USING
+      MESSAGE = format('%s is a partition', tbl), HINT = format('Attach %s.', pg_partition_root(tbl));
+  ELSIF EXISTS (SELECT FROM confusables_internal.index_tree(tbl) WHERE kind = 'f') THEN
+    RAISE feature_not_supported USING
+      MESSAGE = format('%s has a foreign partition', tbl), HINT = format('Call %I.claim for its names.', namespace);
+  ELSIF (SELECT relnamespace FROM pg_class WHERE oid = tbl) IN (SELECT confusables_internal.namespace_schemas()) THEN
+    RAISE wrong_object_type USING MESSAGE = format('%s is part of a namespace', tbl);
+  END IF;
+  CALL confusables_internal.require_owner(tbl);
+END
+$$;
+
+COMMENT ON PROCEDURE confusables_internal.require_attachable IS 'refuses a column that triggers cannot follow';
+
+CREATE FUNCTION confusables_internal.requested_attachment(
+  namespace name, tbl regclass, col name, condition text, scope name[], schemas name[])
+  RETURNS confusables_internal.attachment LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
+BEGIN
+  CALL confusables_internal.require_attachable(namespace, tbl, col, scope);
+  IF (SELECT relkind = 'r' FROM pg_class WHERE oid = tbl) AND tbl IN (SELECT inhparent FROM pg_inherits) THEN
+    RAISE WARNING 'the tables that inherit from % are not attached with it', tbl USING HINT = 'Attach each of them.';
+  END IF;
+  RETURN ROW(namespace,
+    (SELECT id FROM confusables_internal.attachments(namespace) known
+      WHERE (known.tbl, known.col) = (requested_attachment.tbl, requested_attachment.col)),
+    tbl, col, ARRAY(SELECT s FROM unnest(scope) WITH ORDINALITY given (s, n) GROUP BY s ORDER BY min(n)),
+    confusables_internal.bound_condition(tbl, condition, schemas), NULL::name[]);
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.requested_attachment IS 'a caller''s arguments, checked and tidied';
+
+CREATE FUNCTION confusables_internal.start_attaching(
+  namespace name, tbl regclass, col name, condition text, scope name[])
+  RETURNS void LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp SET jit = off AS $$
+DECLARE
+  revision text;
+  a confusables_internal.attachment := ROW(namespace, NULL, tbl, col, scope, condition, NULL);
+BEGIN
+  CALL confusables_internal.require_attachable(namespace, tbl, col, scope);
+  EXECUTE format('LOCK TABLE %s IN SHARE ROW EXCLUSIVE MODE', tbl);
+  revision := (SELECT confusables_internal.inside(namespace, 'revise'));
+  -- One that has lost a column is taken over, so that its names stay taken.
+  SELECT coalesce(
+      min(id) FILTER (WHERE (known.tbl, known.col) = (a.tbl, a.col)),
+      min(id) FILTER (WHERE known.tbl IS NULL AND a.tbl IN (SELECT confusables_internal.triggered_tables(known))),
+      max(id) + 1, 1)
+  INTO a.id FROM confusables_internal.attachments(namespace) known;
+  PERFORM confusables_internal.inside(namespace, 'set_attaching', ARRAY[revision, a.id::text, 'true']);
+  CALL confusables_internal.record_columns(a);
+  CALL confusables_internal.wire(a);
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.start_attaching IS 'gives a table its triggers, before its names are counted';
+
+CREATE FUNCTION confusables_internal.attachment_steps(online boolean, a confusables_internal.attachment, excused text[])
+  RETURNS text[] LANGUAGE sql STABLE AS $$
+  SELECT confusables_internal.with_plan_settings(online,
+    confusables_internal.together(online, a.tbl, ARRAY[format(
+      'SELECT confusables_internal.start_attaching(%L, %L, %L, %L, %L)',
+      a.namespace, a.tbl, a.col, a.condition, a.scope)])
+    || confusables_internal.admission_steps(online, a, excused))
+$$;
+
+COMMENT ON FUNCTION confusables_internal.attachment_steps IS 'the steps that attach a column; see admit_names';
+
+CREATE FUNCTION confusables_internal.excuses(grandfather boolean) RETURNS text[]
+  LANGUAGE plpgsql IMMUTABLE SET search_path = pg_catalog, pg_temp AS $$
+BEGIN
+  IF grandfather IS NULL THEN
+    RAISE null_value_not_allowed USING MESSAGE = 'grandfather must not be null';
+  END IF;
+  RETURN CASE WHEN NOT grandfather THEN '{}'::text[] END;
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.excuses IS
+  'the names that may stay whatever they break: none, or null for all';
+
+CREATE FUNCTION confusables_internal.attach(a confusables_internal.attachment, excused text[]) RETURNS void
+  LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp SET standard_conforming_strings = on SET jit = off AS $$
+BEGIN
+  CALL confusables_internal.run_all(confusables_internal.attachment_steps(false, a, excused));
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.attach IS 'the work of confusables_attach';
+
+CREATE FUNCTION confusables_internal.attach_plan(a confusables_internal.attachment, excused text[]) RETURNS SETOF text
+  LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp SET standard_conforming_strings = on SET jit = off AS $$
+BEGIN
+  IF (SELECT relrowsecurity AND relforcerowsecurity FROM pg_class WHERE oid = a.tbl) THEN
+    RAISE WARNING '% forces row-level security on its owner, and may be locked while its names are read', a.tbl;
+  END IF;
+  -- Rows that an earlier call has let in are not judged again.
+  IF excused IS NOT NULL AND a.id IS NULL THEN
+    CALL confusables_internal.require_admissible(a);
+  END IF;
+  RETURN QUERY SELECT confusables_internal.as_plan(confusables_internal.attachment_steps(true, a, excused));
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.attach_plan IS 'the work of confusables_attach_plan';
+
+CREATE FUNCTION @extschema@.confusables_attach(
+  namespace name, tbl regclass, col name, condition text DEFAULT NULL, scope name[] DEFAULT '{}',
+  grandfather boolean DEFAULT false)
+  RETURNS void LANGUAGE sql
+BEGIN ATOMIC
+  SELECT confusables_internal.attach(
+    confusables_internal.requested_attachment(namespace, tbl, col, condition, scope, current_schemas(false)),
+    confusables_internal.excuses(grandfather));
+END;
+
+COMMENT ON FUNCTION @extschema@.confusables_attach(name, regclass, name, text, name[], boolean) IS
+  'makes a namespace keep the names of a column, in one transaction';
+
+CREATE FUNCTION @extschema@.confusables_attach_plan(
+  namespace name, tbl regclass, col name, condition text DEFAULT NULL, scope name[] DEFAULT '{}',
+  grandfather boolean DEFAULT false)
+  RETURNS SETOF text LANGUAGE sql
+BEGIN ATOMIC
+  SELECT confusables_internal.attach_plan(
+    confusables_internal.requested_attachment(namespace, tbl, col, condition, scope, current_schemas(false)),
+    confusables_internal.excuses(grandfather));
+END;
+
+COMMENT ON FUNCTION @extschema@.confusables_attach_plan(name, regclass, name, text, name[], boolean) IS
+  'statements that do what confusables_attach does, without blocking writes';
+
+CREATE FUNCTION confusables_internal.forget_source(ns anyelement, source integer) RETURNS void
+  LANGUAGE plpgsql AS $$
+DECLARE
+  its_own pg_catalog.jsonb := jsonb_build_array(jsonb_build_object('source', source));
+  others pg_catalog.jsonpath := format('$[*] ? (@.source != %s)', source)::jsonpath;
+BEGIN
+  PERFORM confusables_internal.set_attaching(ns, confusables_internal.revise(ns), source, false);
+  UPDATE keys SET former = nullif(jsonb_path_query_array(former, others), '[]') WHERE former @> its_own;
+  PERFORM confusables_internal.free_source(ns, source);
+  DELETE FROM keys WHERE holders = '{}' AND former IS NULL;
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.forget_source IS 'frees the names of a source, and those that it has given up';
+
+CREATE PROCEDURE confusables_internal.remove_attachment(a confusables_internal.attachment)
+  LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
+BEGIN
+  CALL confusables_internal.unwire(a.namespace, a.id, true);
+  PERFORM confusables_internal.inside(a.namespace, 'forget_source', ARRAY[a.id::text]);
+END
+$$;
+
+COMMENT ON PROCEDURE confusables_internal.remove_attachment IS 'drops the objects and the keys of an attachment';
+
+CREATE FUNCTION confusables_internal.detach(namespace name, tbl regclass, col name) RETURNS void
+  LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp SET jit = off AS $$
+DECLARE
+  a confusables_internal.attachment;
+BEGIN
+  PERFORM confusables_internal.namespace_owner(namespace);
+  SELECT * INTO a FROM confusables_internal.attachments(namespace) known
+  WHERE (known.tbl, known.col) = (detach.tbl, detach.col)
+    OR (known.tbl IS NULL AND detach.tbl IN (SELECT confusables_internal.triggered_tables(known)))
+  ORDER BY known.tbl IS NULL LIMIT 1;
+  IF FOUND THEN
+    CALL confusables_internal.remove_attachment(a);
+  ELSE
+    PERFORM confusables_internal.column_type(tbl, col);
+    RAISE NOTICE 'column % of % is not attached to %', quote_ident(col), tbl, quote_ident(namespace);
+  END IF;
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.detach IS 'the work of confusables_detach';
+
+CREATE FUNCTION @extschema@.confusables_detach(namespace name, tbl regclass, col name) RETURNS void
+  LANGUAGE sql
+BEGIN ATOMIC
+  SELECT confusables_internal.detach(namespace, tbl, col);
+END;
+
+COMMENT ON FUNCTION @extschema@.confusables_detach(name, regclass, name) IS
+  'takes the triggers off an attached column, and frees its names';
+
+CREATE FUNCTION confusables_internal.drop_namespace(namespace name) RETURNS void
+  LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp SET jit = off AS $$
+DECLARE
+  id integer;
+BEGIN
+  PERFORM confusables_internal.namespace_owner(namespace);
+  FOR id IN SELECT a.id FROM confusables_internal.attachments(namespace) a LOOP
+    CALL confusables_internal.unwire(namespace, id, true);
+  END LOOP;
+  EXECUTE format('DROP TABLE %1$I.keys', namespace);
+  EXECUTE format('DROP TABLE %1$I.settings, %1$I.reserved, %1$I.reserved_keys, %1$I.permitted', namespace);
+  EXECUTE format('DROP FUNCTION %1$I.problems, %1$I.claim, %1$I.release, %1$I.reserved_changed', namespace);
+  EXECUTE format('DROP SCHEMA %I', namespace);
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.drop_namespace IS 'the work of confusables_drop_namespace';
+
+CREATE FUNCTION @extschema@.confusables_drop_namespace(namespace name) RETURNS void
+  LANGUAGE sql
+BEGIN ATOMIC
+  SELECT confusables_internal.drop_namespace(namespace);
+END;
+
+COMMENT ON FUNCTION @extschema@.confusables_drop_namespace(name) IS
+  'drops a namespace with its keys, its reserved names and the triggers of its tables';
+
+CREATE TYPE confusables_internal.fault AS (
+  problem text, tbl regclass, col name, name text, scope text[], detail text);
+
+COMMENT ON TYPE confusables_internal.fault IS 'a row of confusables_verify';
+
+CREATE FUNCTION confusables_internal.uneven_keys(s anyelement)
+  RETURNS TABLE (key text, scope text[], source integer, name text, n integer, is_missing boolean)
+  LANGUAGE plpgsql STABLE AS $$
+#variable_conflict use_column
+BEGIN
+  RETURN QUERY
+    WITH stored AS MATERIALIZED (
+      SELECT k.stored_key AS key, k.in_scope AS scope, h.*
+      FROM confusables_internal.key_rows(s, '%', '$.*') k, confusables_internal.holders_in(k.stored_holders) h),
+    wanted AS (
+      SELECT confusables_internal.name_key(name, s.version, form, s.tailoring, s.decodes_domains) AS key, named.*
+      FROM (SELECT scope, source, name, max(n) AS n FROM stored GROUP BY 1, 2, 3) named, unnest(s.forms) form)
+    SELECT key, scope, source, name, coalesce(wanted.n, 0), wanted.n IS NOT NULL
+    FROM wanted FULL JOIN stored USING (key, scope, source, name) WHERE wanted.n IS DISTINCT FROM stored.n;
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.uneven_keys IS 'the keys whose count of a name differs from its other keys''';
+
+CREATE FUNCTION confusables_internal.has_reserved_triggers(ns anyelement) RETURNS boolean
+  LANGUAGE plpgsql STABLE AS $$
+BEGIN
+  RETURN (SELECT count(*) = 2 FROM pg_trigger
+    WHERE tgrelid = to_regclass('reserved') AND tgfoid = to_regproc('reserved_changed') AND tgenabled IN ('O', 'A'));
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.has_reserved_triggers IS 'whether new reserved names get their keys';
+
+CREATE FUNCTION confusables_internal.inner_faults(ns anyelement, sources integer[]) RETURNS SETOF text[]
+  LANGUAGE plpgsql AS $$
+DECLARE
+  s pg_catalog.record := confusables_internal.rules_in_force(ns);
+  strangers pg_catalog.jsonpath := format(
+    '$.keyvalue() ? (!(@.key like_regex "^(%s):"))', array_to_string(0 || sources, '|'))::jsonpath;
+BEGIN
+  RETURN QUERY
+    SELECT DISTINCT ARRAY[
+      CASE WHEN is_missing THEN 'missing_key' ELSE 'orphan_key' END, source::text, name, scope::text,
+      CASE WHEN is_missing THEN 'the name lacks one of its keys' ELSE 'the name holds a key that is not its own' END]
+    FROM confusables_internal.uneven_keys(s) WHERE source = ANY (0 || sources);
+  RETURN QUERY
+    SELECT DISTINCT ARRAY['orphan_key', h.source::text, h.name, k.in_scope::text, 'its table is no longer attached']
+    FROM confusables_internal.key_rows(s, '%', strangers) k, confusables_internal.holders_in(k.stored_holders) h
+    WHERE h.source <> ALL (0 || sources);
+  RETURN QUERY
+    SELECT DISTINCT ARRAY[CASE WHEN is_missing THEN 'missing_key' ELSE 'orphan_key' END, NULL, reserved_name, NULL,
+      CASE WHEN is_missing THEN 'the reserved name has no keys' ELSE 'the name is no longer reserved' END]
+    FROM confusables_internal.reserved_faults(s);
+  RETURN QUERY
+    SELECT ARRAY['missing_trigger', NULL, NULL, NULL, 'a trigger on the reserved names is missing or disabled']
+    WHERE NOT confusables_internal.has_reserved_triggers(ns);
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.inner_faults IS 'what is wrong within a namespace that has these sources';
+
+CREATE FUNCTION confusables_internal.public_entries(namespace name) RETURNS SETOF regproc
+  LANGUAGE sql STABLE AS $$
+  SELECT p.oid FROM pg_proc p JOIN pg_namespace n ON n.oid = pronamespace
+  WHERE nspname = namespace AND proname ~ '^(problems|claim|release|reserved_changed|attachment_[0-9]+_[a-z]+)$'
+    AND (proacl IS NULL OR proname <> 'problems') AND EXISTS (
+      SELECT FROM pg_proc telltale
+      WHERE (telltale.pronamespace, telltale.proname) = (n.oid, 'reserved_changed')
+        AND has_function_privilege('public', telltale.oid, 'EXECUTE'))
+$$;
+
+COMMENT ON FUNCTION confusables_internal.public_entries IS 'the functions of a namespace that anyone may call, unasked';
+
+CREATE FUNCTION confusables_internal.is_exposed(namespace name) RETURNS boolean
+  LANGUAGE sql STABLE AS $$
+  SELECT EXISTS (SELECT FROM confusables_internal.public_entries(namespace))
+    AND EXISTS (SELECT FROM pg_namespace, aclexplode(nspacl) WHERE nspname = namespace AND grantee <> nspowner)
+$$;
+
+COMMENT ON FUNCTION confusables_internal.is_exposed IS 'whether a role can reach those';
+
+CREATE FUNCTION confusables_internal.living_sources(namespace name) RETURNS integer[]
+  LANGUAGE sql STABLE AS $$
+  SELECT ARRAY(
+    SELECT id FROM confusables_internal.attachments(namespace) a
+    WHERE tbl IS NOT NULL OR EXISTS (SELECT FROM confusables_internal.triggered_tables(a)))
+$$;
+
+COMMENT ON FUNCTION confusables_internal.living_sources IS 'the attachments whose table is still there';
+
+CREATE FUNCTION confusables_internal.faults(namespace name) RETURNS SETOF confusables_internal.fault
+  LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
+DECLARE
+  known confusables_internal.attachment[] := ARRAY(SELECT a FROM confusables_internal.attachments(namespace) a);
+  a confusables_internal.attachment;
+BEGIN
+  RETURN QUERY
+    SELECT found_row[1], k.tbl, k.col, found_row[3], found_row[4]::text[], found_row[5]
+    FROM confusables_internal.inside(
+      namespace, 'inner_faults', ARRAY[confusables_internal.living_sources(namespace)::text]) answer
+    CROSS JOIN CAST(answer AS text[]) found_row LEFT JOIN unnest(known) k ON k.id::text = found_row[2]
+    ORDER BY found_row[3] COLLATE "C";
+  RETURN QUERY
+    SELECT 'public_function', NULL::regclass, NULL::name, NULL::text, NULL::text[], 'anyone may call its functions'
+    WHERE confusables_internal.is_exposed(namespace);
+  FOREACH a IN ARRAY known LOOP
+    RETURN QUERY
+      SELECT problem, tbl, a.col, NULL::text, NULL::text[], detail FROM confusables_internal.wiring_faults(a);
+    CONTINUE WHEN a.tbl IS NULL OR NOT confusables_internal.may_call(confusables_internal.owner_of(a.tbl), a);
+    RETURN QUERY
+      SELECT CASE WHEN n > 0 THEN 'missing_key' ELSE 'orphan_key' END, a.tbl, a.col, name, scope::text[],
+        CASE WHEN n > 0 THEN 'a row has this name, and no keys' ELSE 'the keys are left from a row that is gone' END
+      FROM confusables_internal.difference_batches(a) printed, CAST(printed AS confusables_internal.name_batch) batch,
+        unnest(batch.names, batch.scopes, batch.counts) difference (name, scope, n);
+  END LOOP;
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.faults IS 'everything that is wrong with a namespace';
+
+CREATE FUNCTION confusables_internal.mend_keys(ns anyelement, sources integer[]) RETURNS void
+  LANGUAGE plpgsql AS $$
+DECLARE
+  s pg_catalog.record := confusables_internal.rules_in_force(ns);
+  stranger pg_catalog.record;
+  k pg_catalog.record;
+BEGIN
+  -- The coming keys were made from these, so their plan must run again.
+  UPDATE settings SET has_leftovers = true WHERE EXISTS (SELECT FROM settings WHERE stage <> 'in force');
+  DELETE FROM settings WHERE stage <> 'in force';
+  PERFORM confusables_internal.watch_reserved(ns), confusables_internal.mend_reserved(s);
+  FOR stranger IN
+    SELECT DISTINCT h.source
+    FROM confusables_internal.key_rows(s, '%', '$.*') r, confusables_internal.holders_in(r.stored_holders) h
+    WHERE h.source <> ALL (0 || sources)
+  LOOP
+    PERFORM confusables_internal.forget_source(ns, stranger.source);
+  END LOOP;
+  FOR k IN SELECT * FROM confusables_internal.uneven_keys(s) LOOP
+    PERFORM confusables_internal.store_key(s, k.key, k.scope,
+      confusables_internal.recounted(locked_holders, confusables_internal.holder(k.source, k.name), k.n), locked_former)
+    FROM confusables_internal.lock_or_make_key(s, k.key, k.scope);
+  END LOOP;
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.mend_keys IS 'mends what inner_faults finds';
+
+CREATE FUNCTION confusables_internal.still_held(former jsonb, hold interval, moment timestamptz) RETURNS jsonb
+  LANGUAGE sql IMMUTABLE SET search_path = pg_catalog, pg_temp SET TimeZone = 'UTC' AS $$
+  SELECT jsonb_agg(entry) FROM jsonb_array_elements(former) entry
+  WHERE moment < confusables_internal.held_until(entry, hold)
+$$;
+
+COMMENT ON FUNCTION confusables_internal.still_held IS 'the former names of a key whose hold is not over, or null';
+
+CREATE FUNCTION confusables_internal.forget_former_names(ns anyelement) RETURNS void
+  LANGUAGE plpgsql AS $$
+DECLARE
+  s pg_catalog.record := confusables_internal.rules_in_force(ns);
+  moment pg_catalog.timestamptz := clock_timestamp();
+BEGIN
+  DELETE FROM keys WHERE holders = '{}' AND confusables_internal.still_held(former, s.hold, moment) IS NULL;
+  UPDATE keys SET former = confusables_internal.still_held(former, s.hold, moment)
+  WHERE former IS NOT NULL AND former IS DISTINCT FROM confusables_internal.still_held(former, s.hold, moment);
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.forget_former_names IS 'deletes the names whose hold is over';
+
+CREATE PROCEDURE confusables_internal.mend(namespace name)
+  LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
+DECLARE
+  a confusables_internal.attachment;
+  living integer[];
+  locks text[] := ARRAY(
+    SELECT format('LOCK TABLE %s IN %s EXCLUSIVE MODE', tbl,
+      CASE WHEN confusables_internal.is_wired_afresh(known) THEN 'SHARE ROW' ELSE 'ACCESS' END)
+    FROM confusables_internal.attachments(namespace) known WHERE tbl IS NOT NULL);
+BEGIN
+  -- Writers take these locks in either order, so it gets all at once or steps back.
+  CALL confusables_internal.briefly(NULL, locks || confusables_internal.inside_step(namespace, 'stop_writers'));
+  living := confusables_internal.living_sources(namespace);
+  FOR a IN SELECT * FROM confusables_internal.attachments(namespace) WHERE id <> ALL (living) LOOP
+    CALL confusables_internal.remove_attachment(a);
+  END LOOP;
+  PERFORM confusables_internal.inside(namespace, 'mend_keys', ARRAY[living::text]);
+  FOR a IN SELECT * FROM confusables_internal.attachments(namespace) WHERE tbl IS NOT NULL LOOP
+    IF NOT confusables_internal.is_wired_afresh(a) THEN
+      CALL confusables_internal.wire(a);
+    END IF;
+    PERFORM confusables_internal.inside(namespace, 'set_attaching', ARRAY[revision, a.id::text, 'true'])
+    FROM confusables_internal.inside(namespace, 'revise') revision;
+    CALL confusables_internal.run_all(confusables_internal.admission_steps(false, a, NULL));
+  END LOOP;
+END
+$$;
+
+COMMENT ON PROCEDURE confusables_internal.mend IS 'brings the keys and triggers of a namespace in line with its tables';
+
+CREATE FUNCTION confusables_internal.verify(namespace name, repair boolean) RETURNS SETOF confusables_internal.fault
+  LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp SET standard_conforming_strings = on SET jit = off AS $$
+DECLARE
+  a confusables_internal.attachment;
+  function regproc;
+BEGIN
+  IF repair IS NULL THEN
+    RAISE null_value_not_allowed USING MESSAGE = 'repair must not be null';
+  ELSIF repair AND current_setting('citus.multi_shard_modify_mode', true) IS NOT NULL THEN
+    -- Otherwise Citus creates no function once the keys have been read.
+    PERFORM set_config('citus.multi_shard_modify_mode', 'sequential', true);
+  END IF;
+  RETURN QUERY SELECT * FROM confusables_internal.faults(namespace);
+  IF NOT repair THEN
+    RETURN;
+  ELSIF FOUND THEN
+    CALL confusables_internal.mend(namespace);
+  END IF;
+  PERFORM confusables_internal.inside(namespace, 'forget_former_names');
+  FOR a IN
+    SELECT * FROM confusables_internal.attachments(namespace) known
+    WHERE tbl IS NOT NULL AND NOT confusables_internal.is_wired_afresh(known)
+  LOOP
+    CALL confusables_internal.briefly(NULL, ARRAY[format('LOCK TABLE %s IN ACCESS EXCLUSIVE MODE', a.tbl)]);
+    CALL confusables_internal.wire(a);
+  END LOOP;
+  FOREACH function IN ARRAY ARRAY(SELECT confusables_internal.public_entries(namespace)) LOOP
+    EXECUTE format('REVOKE ALL ON FUNCTION %s FROM PUBLIC', function);
+  END LOOP;
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.verify IS 'the work of confusables_verify';
+
+CREATE FUNCTION @extschema@.confusables_verify(namespace name, repair boolean DEFAULT false)
+  RETURNS TABLE (problem text, table_name regclass, column_name name, name text, scope text[], detail text)
+  LANGUAGE sql
+BEGIN ATOMIC
+  SELECT * FROM confusables_internal.verify(namespace, repair);
+END;
+
+COMMENT ON FUNCTION @extschema@.confusables_verify(name, boolean) IS
+  'the names without their keys, keys without their names, and missing or disabled triggers of a namespace';
+
+CREATE FUNCTION confusables_internal.have_same_keys(a anyelement, b anyelement) RETURNS boolean
+  LANGUAGE plpgsql STABLE AS $$
+BEGIN
+  RETURN (a.version::text, a.forms::text, a.tailoring::text::jsonb, a.decodes_domains)
+    IS NOT DISTINCT FROM (b.version::text, b.forms::text, b.tailoring::text::jsonb, b.decodes_domains);
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.have_same_keys IS 'whether two rows of the settings give a name the same keys';
+
+CREATE FUNCTION confusables_internal.start_change(ns anyelement, changes jsonb) RETURNS void
+  LANGUAGE plpgsql AS $$
+DECLARE
+  revised integer := confusables_internal.stop_writers(ns);
+  s pg_catalog.record := confusables_internal.rules_in_force(ns);
+  wanted pg_catalog.record := confusables_internal.changed_rules(s, changes);
+BEGIN
+  DELETE FROM settings coming WHERE stage <> 'in force' AND NOT confusables_internal.have_same_keys(coming, wanted);
+  IF FOUND THEN
+    RAISE NOTICE 'an unfinished change of namespace % is given up', quote_ident(confusables_internal.this_namespace());
+    UPDATE settings SET has_leftovers = true;
+  END IF;
+  IF confusables_internal.have_same_keys(s, wanted) THEN
+    UPDATE settings SET policy = wanted.policy, hold = wanted.hold;
+    PERFORM confusables_internal.keep_defaults(ns);
+  ELSIF s.attaching <> '{}' THEN
+    RAISE object_not_in_prerequisite_state USING
+      MESSAGE = format('a table is being attached to namespace %I', confusables_internal.this_namespace()),
+      HINT = 'Finish that plan first, or call confusables_detach.';
+  ELSE
+    UPDATE settings SET stage = 'coming', policy = wanted.policy, hold = wanted.hold WHERE stage <> 'in force';
+    IF NOT FOUND THEN
+      wanted.generation := revised;
+      wanted.stage := 'coming';
+      INSERT INTO settings VALUES (wanted.*);
+    END IF;
+  END IF;
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.start_change IS 'changes the rules, or announces them if they need new keys';
+
+CREATE FUNCTION confusables_internal.coming_rules(ns anyelement) RETURNS anyelement
+  LANGUAGE plpgsql AS $$
+BEGIN
+  IF cardinality(confusables_internal.namespace_rules(ns)) = 1 THEN
+    RAISE object_not_in_prerequisite_state USING
+      MESSAGE = format('the keys of namespace %I are not being replaced', confusables_internal.this_namespace()),
+      HINT = 'Generate the plan again, and run it.';
+  END IF;
+  RETURN (confusables_internal.namespace_rules(ns))[2];
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.coming_rules IS 'the second row of the settings; an error if there is none';
+
+CREATE FUNCTION confusables_internal.key_ranges(ns anyelement, task text, revision integer) RETURNS SETOF text[]
+  LANGUAGE plpgsql AS $$
+DECLARE
+  after pg_catalog.text := '';
+  upto pg_catalog.text;
+BEGIN
+  LOOP
+    SELECT key INTO upto FROM keys WHERE key > after ORDER BY key OFFSET 1999 LIMIT 1;
+    RETURN NEXT ARRAY[task, revision::text, after, coalesce(upto, '~')];
+    EXIT WHEN upto IS NULL;
+    after := upto;
+  END LOOP;
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.key_ranges IS 'a task for each range of the key table';
+
+CREATE FUNCTION confusables_internal.first_form_pattern(s anyelement) RETURNS text
+  LANGUAGE plpgsql STABLE AS $$
+BEGIN
+  RETURN format('%s:%s:%%', s.version, s.forms[1]);
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.first_form_pattern IS 'a LIKE pattern that finds one key of each name';
+
+CREATE FUNCTION confusables_internal.merged_former(a jsonb, b jsonb) RETURNS jsonb
+  LANGUAGE sql IMMUTABLE SET search_path = pg_catalog, pg_temp AS $$
+  SELECT jsonb_agg(DISTINCT entry) FROM jsonb_array_elements(coalesce(a || b, a, b)) entry
+$$;
+
+COMMENT ON FUNCTION confusables_internal.merged_former IS 'two lists of former names as one';
+
+CREATE FUNCTION confusables_internal.carry_keys(ns anyelement, revision integer, after text, upto text) RETURNS void
+  LANGUAGE plpgsql AS $$
+DECLARE
+  s pg_catalog.record := confusables_internal.require_revision(ns, revision);
+  coming pg_catalog.record := confusables_internal.coming_rules(ns);
+  first_form pg_catalog.text := confusables_internal.first_form_pattern(s);
+  carried pg_catalog.jsonb;
+BEGIN
+  -- The update only locks, which Citus cannot do in another way. No writer changes these names until the commit.
+  WITH locked AS (
+    UPDATE keys SET generation = generation
+    WHERE key > after AND key <= upto AND generation = s.generation AND (key LIKE first_form OR former IS NOT NULL)
+    RETURNING scope, CASE WHEN key LIKE first_form THEN holders END AS holders, former)
+  SELECT jsonb_agg(locked) INTO carried FROM locked;
+  IF carried IS NULL THEN
+    RETURN;
+  END IF;
+  INSERT INTO keys AS stored (key, scope, generation, holders, former)
+  SELECT confusables_internal.name_key(e.name, coming.version, form, coming.tailoring, coming.decodes_domains)
+      COLLATE "C",
+    k.scope COLLATE "C", coming.generation,
+    coalesce(jsonb_object_agg(confusables_internal.holder(e.source, e.name), e.n) FILTER (WHERE e.n > 0), '{}'),
+    jsonb_agg(e.entry) FILTER (WHERE e.entry IS NOT NULL)
+  FROM jsonb_to_recordset(carried) k (scope text[], holders jsonb, former jsonb), LATERAL (
+    SELECT *, NULL::jsonb AS entry FROM confusables_internal.holders_in(k.holders)
+    UNION ALL
+    SELECT NULL, entry ->> 'name', NULL, entry FROM jsonb_array_elements(k.former) entry
+    WHERE now() < confusables_internal.held_until(entry, coming.hold)) e, unnest(coming.forms) form
+  GROUP BY 1, 2
+  ON CONFLICT (key, scope, generation) DO UPDATE
+    SET holders = stored.holders || excluded.holders,
+      former = confusables_internal.merged_former(stored.former, excluded.former);
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.carry_keys IS 'gives the names in a range of keys their coming keys';
+
+CREATE FUNCTION confusables_internal.carry_reserved(ns anyelement, revision integer) RETURNS void
+  LANGUAGE plpgsql AS $$
+BEGIN
+  PERFORM confusables_internal.require_revision(ns, revision);
+  PERFORM confusables_internal.mend_reserved(confusables_internal.coming_rules(ns));
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.carry_reserved IS 'gives the reserved names their coming keys';
+
+CREATE FUNCTION confusables_internal.end_carrying(ns anyelement, revision integer, checks_again boolean) RETURNS void
+  LANGUAGE plpgsql AS $$
+BEGIN
+  -- A name may have come in before its new look-alike had been carried over.
+  IF checks_again THEN
+    PERFORM confusables_internal.require_no_obstacles(ns, to_jsonb(confusables_internal.coming_rules(ns)));
+  END IF;
+  LOCK TABLE settings IN EXCLUSIVE MODE;
+  PERFORM confusables_internal.require_revision(ns, revision);
+  UPDATE settings SET stage = 'ready' WHERE stage = 'coming';
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.end_carrying IS 'records that every name has its coming keys';
+
+CREATE FUNCTION confusables_internal.finish_change(ns anyelement) RETURNS void
+  LANGUAGE plpgsql AS $$
+DECLARE
+  revised integer := confusables_internal.stop_writers(ns);
+  coming pg_catalog.record := confusables_internal.coming_rules(ns);
+BEGIN
+  IF coming.stage <> 'ready' THEN
+    RAISE object_not_in_prerequisite_state USING
+      MESSAGE = format('the new keys of namespace %I were not made to the end', confusables_internal.this_namespace()),
+      HINT = 'Generate the plan again, and run it.';
+  END IF;
+  DELETE FROM settings WHERE stage = 'in force';
+  UPDATE settings SET stage = 'in force', revision = revised, has_leftovers = true;
+  PERFORM confusables_internal.keep_defaults(ns);
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.finish_change IS 'puts the coming rules in force';
+
+CREATE FUNCTION confusables_internal.sweep_keys(ns anyelement, revision integer, after text, upto text) RETURNS void
+  LANGUAGE plpgsql AS $$
+DECLARE
+  living integer[];
+BEGIN
+  PERFORM confusables_internal.require_revision(ns, revision);
+  living := ARRAY(SELECT generation FROM settings);
+  DELETE FROM keys WHERE key > after AND key <= upto AND generation <> ALL (living);
+  IF upto = '~' THEN
+    DELETE FROM reserved_keys WHERE generation <> ALL (living);
+    LOCK TABLE settings IN EXCLUSIVE MODE;
+    UPDATE settings SET has_leftovers = false;
+  END IF;
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.sweep_keys IS 'deletes the keys of former rules in a range';
+
+CREATE FUNCTION confusables_internal.range_tasks(revision integer, namespace name, task text) RETURNS SETOF text[]
+  LANGUAGE sql SET search_path = pg_catalog, pg_temp AS $$
+  SELECT call::text[] FROM confusables_internal.inside(namespace, 'key_ranges', ARRAY[task, revision::text]) call
+$$;
+
+COMMENT ON FUNCTION confusables_internal.range_tasks IS 'key_ranges, for callers outside';
+
+CREATE FUNCTION confusables_internal.carrying_tasks(revision integer, namespace name, checks_again boolean)
+  RETURNS SETOF text[] LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
+BEGIN
+  RETURN NEXT ARRAY['carry_reserved', revision::text];
+  RETURN QUERY SELECT * FROM confusables_internal.range_tasks(revision, namespace, 'carry_keys');
+  RETURN NEXT ARRAY['end_carrying', revision::text, checks_again::text];
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.carrying_tasks IS 'the tasks that make the coming keys';
+
+CREATE FUNCTION confusables_internal.obstacles(ns anyelement, changes jsonb) RETURNS SETOF text[]
+  LANGUAGE plpgsql AS $$
+DECLARE
+  s pg_catalog.record := confusables_internal.rules_in_force(ns);
+  wanted pg_catalog.record := confusables_internal.changed_rules(s, changes);
+  has_new_keys boolean := NOT confusables_internal.have_same_keys(s, wanted);
+  has_reserved boolean := EXISTS (SELECT FROM reserved);
+BEGIN
+  IF NOT has_new_keys AND wanted.policy::text IS NOT DISTINCT FROM s.policy::text THEN
+    RETURN;
+  END IF;
+  RETURN QUERY
+    WITH named AS MATERIALIZED (
+      SELECT h.name, k.in_scope
+      FROM confusables_internal.key_rows(s, confusables_internal.first_form_pattern(s), '$.*') k,
+        confusables_internal.holders_in(k.stored_holders) h
+      WHERE h.n > 0),
+    grouped AS MATERIALIZED (
+      SELECT array_agg(name) AS names, in_scope FROM named, unnest(wanted.forms) form WHERE has_new_keys
+      GROUP BY confusables_internal.name_key(name, wanted.version, form, wanted.tailoring, wanted.decodes_domains)
+        COLLATE "C", in_scope
+      HAVING count(*) > 1),
+    shapes AS MATERIALIZED (SELECT unnest(confusables_internal.reserved_keys_of(wanted, name)) AS shape FROM reserved),
+    refused AS MATERIALIZED (
+      SELECT name FROM named WHERE NOT confusables_internal.obeys(name, wanted.version, wanted.policy)
+      UNION
+      SELECT name FROM named, unnest(confusables_internal.reserved_keys_of(wanted, name)) own
+      WHERE has_new_keys AND has_reserved AND own IN (SELECT shape COLLATE "default" FROM shapes))
+    SELECT DISTINCT ARRAY['clash', concat(confusables_internal.shown_list(sorted), ' look alike',
+      ' within ' || confusables_internal.shown_list(in_scope))] || sorted
+    FROM grouped, LATERAL (SELECT array_agg(name ORDER BY name COLLATE "C") AS sorted FROM unnest(names) name) ordered
+    WHERE NOT EXISTS (
+      SELECT FROM unnest(s.forms) form, unnest(names) name GROUP BY form
+      HAVING count(DISTINCT confusables_internal.name_key(name, s.version, form, s.tailoring, s.decodes_domains)) = 1)
+    UNION ALL
+    SELECT ARRAY['invalid_name', coalesce(
+      (SELECT message FROM confusables_internal.breaches(name, wanted.version, wanted.policy) LIMIT 1),
+      confusables_internal.shown(name) || ' is too much like a reserved name'), name]
+    FROM refused WHERE NOT EXISTS (SELECT FROM confusables_internal.refusals(s, name))
+    ORDER BY 1;
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.obstacles IS 'the new clashes and newly refused names under changed rules';
+
+CREATE FUNCTION confusables_internal.require_no_obstacles(ns anyelement, changes jsonb) RETURNS void
+  LANGUAGE plpgsql AS $$
+DECLARE
+  tally pg_catalog.record;
+BEGIN
+  SELECT count(*) FILTER (WHERE obstacle[1] = 'clash') AS clashes, count(*) AS total,
+    string_agg(obstacle[2] || '.', E'\n') FILTER (WHERE n <= 10) AS examples
+  INTO tally FROM confusables_internal.obstacles(ns, changes) WITH ORDINALITY o (obstacle, n);
+  IF tally.total > 0 THEN
+    RAISE USING
+      ERRCODE = CASE WHEN tally.clashes > 0 THEN 'unique_violation' ELSE 'check_violation' END,
+      MESSAGE = format('cannot change namespace %I (%s)', confusables_internal.this_namespace(), concat_ws(', ',
+        'new clashes: ' || nullif(tally.clashes, 0),
+        'newly invalid names: ' || nullif(tally.total - tally.clashes, 0))),
+      DETAIL = tally.examples, HINT = 'To keep them, pass grandfather => true.';
+  END IF;
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.require_no_obstacles IS 'refuses changed rules while names stand in the way';
+
+CREATE FUNCTION confusables_internal.needs_new_keys(ns anyelement, changes jsonb) RETURNS boolean
+  LANGUAGE plpgsql AS $$
+DECLARE
+  s pg_catalog.record := confusables_internal.rules_in_force(ns);
+BEGIN
+  RETURN NOT confusables_internal.have_same_keys(s, confusables_internal.changed_rules(s, changes));
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.needs_new_keys IS 'whether changed rules give names other keys';
+
+CREATE FUNCTION confusables_internal.is_midway(settings jsonb) RETURNS boolean
+  LANGUAGE sql IMMUTABLE AS $$
+  SELECT jsonb_array_length(settings) > 1 OR (settings -> 0 -> 'has_leftovers')::boolean
+$$;
+
+COMMENT ON FUNCTION confusables_internal.is_midway IS 'whether a namespace has the keys of other rules too';
+
+CREATE FUNCTION confusables_internal.change_steps(online boolean, namespace name, changes jsonb, grandfather boolean)
+  RETURNS text[] LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
+DECLARE
+  needs_keys boolean := confusables_internal.inside(namespace, 'needs_new_keys', ARRAY[changes::text])::boolean;
+  steps text[] := confusables_internal.together(
+    online, NULL, ARRAY[confusables_internal.inside_step(namespace, 'start_change', ARRAY[changes::text])]);
+BEGIN
+  IF needs_keys THEN
+    steps := steps
+      || confusables_internal.tasks_steps(online, namespace, format('making the new keys of %I', namespace),
+        format('confusables_internal.carrying_tasks($1, %L, %L)', namespace, online AND NOT grandfather))
+      || confusables_internal.together(
+        online, NULL, ARRAY[confusables_internal.inside_step(namespace, 'finish_change')]);
+  END IF;
+  IF needs_keys OR confusables_internal.is_midway(confusables_internal.settings_of(namespace)) THEN
+    steps := steps
+      || confusables_internal.tasks_steps(online, namespace, format('deleting the old keys of %I', namespace),
+      format('confusables_internal.range_tasks($1, %L, %L)', namespace, 'sweep_keys'));
+  END IF;
+  RETURN confusables_internal.with_plan_settings(online, steps);
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.change_steps IS 'the steps that change the rules of a namespace';
+
+CREATE FUNCTION confusables_internal.alter_namespace(
+  online boolean, namespace name, asked jsonb, without_policy boolean, grandfather boolean)
+  RETURNS SETOF text
+  LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp SET standard_conforming_strings = on SET jit = off AS $$
+DECLARE
+  changes jsonb := (SELECT coalesce(jsonb_object_agg(key, value), '{}') FROM jsonb_each(asked) WHERE value <> 'null');
+BEGIN
+  IF grandfather IS NULL OR without_policy IS NULL THEN
+    RAISE null_value_not_allowed USING MESSAGE = 'grandfather and without_policy must not be null';
+  ELSIF without_policy AND changes ? 'policy' THEN
+    RAISE invalid_parameter_value USING MESSAGE = 'pass either a policy or without_policy';
+  ELSIF without_policy THEN
+    changes := changes || '{"policy": null}';
+  END IF;
+  IF NOT online THEN
+    PERFORM confusables_internal.inside(namespace, 'stop_writers');
+  END IF;
+  IF NOT grandfather THEN
+    PERFORM confusables_internal.inside(namespace, 'require_no_obstacles', ARRAY[changes::text]);
+  END IF;
+  IF online THEN
+    RETURN QUERY
+      SELECT confusables_internal.as_plan(confusables_internal.change_steps(true, namespace, changes, grandfather));
+  ELSE
+    CALL confusables_internal.run_all(confusables_internal.change_steps(false, namespace, changes, grandfather));
+  END IF;
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.alter_namespace IS 'changes the rules of a namespace, or returns the plan';
+
+CREATE FUNCTION @extschema@.confusables_alter_namespace(
+  namespace name,
+  version @extschema@.uts39_version DEFAULT NULL,
+  forms @extschema@.skeleton_form[] DEFAULT NULL,
+  policy @extschema@.identifier_policy DEFAULT NULL,
+  tailoring @extschema@.skeleton_tailoring DEFAULT NULL,
+  hold interval DEFAULT NULL,
+  grandfather boolean DEFAULT false,
+  without_policy boolean DEFAULT false)
+  RETURNS void LANGUAGE sql
+BEGIN ATOMIC
+  SELECT confusables_internal.alter_namespace(false, namespace,
+    confusables_internal.rules_object(version::text, forms::text[], policy::text, tailoring::text, hold),
+    without_policy, grandfather);
+END;
+
+COMMENT ON FUNCTION @extschema@.confusables_alter_namespace(
+  name, @extschema@.uts39_version, @extschema@.skeleton_form[], @extschema@.identifier_policy,
+  @extschema@.skeleton_tailoring, interval, boolean, boolean) IS
+  'changes the rules of a namespace in one transaction; what is left out keeps its value';
+
+CREATE FUNCTION @extschema@.confusables_alter_namespace_plan(
+  namespace name,
+  version @extschema@.uts39_version DEFAULT NULL,
+  forms @extschema@.skeleton_form[] DEFAULT NULL,
+  policy @extschema@.identifier_policy DEFAULT NULL,
+  tailoring @extschema@.skeleton_tailoring DEFAULT NULL,
+  hold interval DEFAULT NULL,
+  grandfather boolean DEFAULT false,
+  without_policy boolean DEFAULT false)
+  RETURNS SETOF text LANGUAGE sql
+BEGIN ATOMIC
+  SELECT confusables_internal.alter_namespace(true, namespace,
+    confusables_internal.rules_object(version::text, forms::text[], policy::text, tailoring::text, hold),
+    without_policy, grandfather);
+END;
+
+COMMENT ON FUNCTION @extschema@.confusables_alter_namespace_plan(
+  name, @extschema@.uts39_version, @extschema@.skeleton_form[], @extschema@.identifier_policy,
+  @extschema@.skeleton_tailoring, interval, boolean, boolean) IS
+  'statements that do what confusables_alter_namespace does, without blocking writes';
+
+CREATE FUNCTION confusables_internal.namespaces(only_table regclass)
+  RETURNS TABLE (namespace name, key_table regclass, is_own boolean) LANGUAGE sql STABLE ROWS 2 AS $$
+  SELECT nspname, c.oid::regclass, pg_has_role(nspowner, 'USAGE')
+  FROM pg_namespace n LEFT JOIN pg_class c ON (relnamespace, relname) = (n.oid, 'keys')
+  WHERE n.oid IN (SELECT confusables_internal.namespace_schemas()) AND (only_table IS NULL OR only_table = c.oid
+    OR only_table IN (SELECT tbl FROM confusables_internal.attachments(nspname)))
+  ORDER BY nspname
+$$;
+
+COMMENT ON FUNCTION confusables_internal.namespaces IS 'all namespaces, or those that keep the names of one table';
+
+CREATE FUNCTION confusables_internal.attachment_status(namespace name, settings jsonb)
+  RETURNS TABLE (tbl regclass, col name, action text, definition text) LANGUAGE sql STABLE ROWS 2 AS $$
+  SELECT coalesce(a.tbl, fault.tbl), col,
+    CASE WHEN problem = 'dropped_column' THEN 'broken: ' || detail
+      WHEN detail IS NOT NULL
+      THEN format('broken: %s; call confusables_verify(%L, repair => true)', detail, a.namespace)
+      WHEN (settings -> 0 -> 'attaching') @> to_jsonb(id)
+      THEN 'broken: a plan was interrupted: generate it again, and run it' END,
+    format('namespace => %L, condition => %L, scope => %L', a.namespace, condition, scope)
+  FROM confusables_internal.attachments(namespace) a
+  LEFT JOIN LATERAL (SELECT * FROM confusables_internal.wiring_faults(a) LIMIT 1) fault ON true
+$$;
+
+COMMENT ON FUNCTION confusables_internal.attachment_status IS 'the attachments of a namespace, and what mends each';
+
+CREATE FUNCTION confusables_internal.namespace_status(latest text)
+  RETURNS TABLE (kind text, tbl regclass, object_name text, version text, automatic boolean, action text,
+    definition text)
+  LANGUAGE plpgsql AS $$
+DECLARE
+  n pg_catalog.record;
+  settings pg_catalog.jsonb;
+BEGIN
+  FOR n IN SELECT * FROM confusables_internal.namespaces(NULL) LOOP
+    settings := NULL;
+    version := NULL;
+    action := 'ask its owner, who alone can read its settings';
+    -- One role's broken namespace must not hide the status from all others.
+    BEGIN
+      IF n.is_own THEN
+        settings := confusables_internal.settings_of(n.namespace);
+        EXECUTE format('SELECT %L::%s.uts39_version::text', settings -> 0 ->> 'version', confusables_internal.home())
+          INTO version;
+        action := CASE WHEN confusables_internal.is_midway(settings)
+          THEN 'a plan was interrupted: generate it again, and run it'
+          WHEN version = latest THEN 'none' ELSE 'migrate: it can move online' END;
+      END IF;
+    EXCEPTION WHEN OTHERS THEN
+      action := 'broken: its settings cannot be read: ' || SQLERRM;
+    END;
+    IF confusables_internal.is_exposed(n.namespace) THEN
+      action := format(
+        'broken: anyone may call its functions; call confusables_verify(%L, repair => true)', n.namespace);
+    END IF;
+    RETURN QUERY
+      SELECT 'namespace', n.key_table, n.namespace::text COLLATE "default", version, true, action,
+        CASE WHEN version IS NOT NULL THEN format('forms => %L, policy => %L, tailoring => %L, hold => %L',
+          ARRAY(SELECT jsonb_array_elements_text(settings -> 0 -> 'forms')), settings -> 0 ->> 'policy',
+          coalesce(settings -> 0 ->> 'tailoring', '{}'), settings -> 0 ->> 'hold') END
+      UNION ALL
+      SELECT 'attachment', a.tbl, a.col::text COLLATE "default", version, true,
+        coalesce(a.action, namespace_status.action), a.definition
+      FROM confusables_internal.attachment_status(n.namespace, settings) a;
+  END LOOP;
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.namespace_status IS 'the rows of confusables_status for namespaces';
+
+CREATE FUNCTION confusables_internal.moving_namespaces(target text, only_table regclass)
+  RETURNS TABLE (namespace name, key_table regclass) LANGUAGE sql ROWS 2 AS $$
+  SELECT namespace, key_table FROM confusables_internal.namespaces(only_table)
+  WHERE CASE WHEN is_own OR only_table IS NOT NULL THEN (
+    SELECT settings -> 0 ->> 'version' <> target OR confusables_internal.is_midway(settings)
+    FROM confusables_internal.settings_of(namespace) settings) END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.moving_namespaces IS 'the namespaces that a migration has work in';
+
+CREATE FUNCTION confusables_internal.namespace_findings(target text, only_table regclass)
+  RETURNS SETOF confusables_internal.finding LANGUAGE plpgsql AS $$
+DECLARE
+  foreign_one pg_catalog.name;
+BEGIN
+  FOR foreign_one IN SELECT namespace FROM confusables_internal.namespaces(only_table) WHERE NOT is_own LOOP
+    RAISE NOTICE 'namespace %: only its owner can move it', quote_ident(foreign_one);
+  END LOOP;
+  RETURN QUERY
+    SELECT key_table, namespace::text COLLATE "default", obstacle[1], obstacle[3:], obstacle[2], true
+    FROM confusables_internal.moving_namespaces(target, only_table),
+      confusables_internal.inside(namespace, 'obstacles', ARRAY[jsonb_build_object('version', target)::text]) answer,
+      CAST(answer COLLATE "default" AS text[]) obstacle;
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.namespace_findings IS 'what stands in the way of moving namespaces';
+
+CREATE PROCEDURE confusables_internal.lock_namespaces(target text, only_table regclass)
+  LANGUAGE plpgsql AS $$
+BEGIN
+  PERFORM confusables_internal.inside(namespace, 'stop_writers')
+  FROM confusables_internal.moving_namespaces(target, only_table);
+END
+$$;
+
+COMMENT ON PROCEDURE confusables_internal.lock_namespaces IS 'stops the writers of the namespaces that will move';
+
+CREATE FUNCTION confusables_internal.namespace_steps(
+  online boolean, target text, grandfather boolean, only_table regclass)
+  RETURNS text[] LANGUAGE sql AS $$
+  SELECT ARRAY(
+    SELECT unnest(
+      confusables_internal.change_steps(online, namespace, jsonb_build_object('version', target), grandfather))
+    FROM confusables_internal.moving_namespaces(target, only_table))
+$$;
+
+COMMENT ON FUNCTION confusables_internal.namespace_steps IS 'the steps that move namespaces to a version';
+
+CREATE OR REPLACE PROCEDURE confusables_internal.run_steps(steps text[], search_path text)
+  LANGUAGE plpgsql AS $$
+DECLARE
+  step pg_catalog.text;
+BEGIN
+  FOREACH step IN ARRAY steps LOOP
+    PERFORM confusables_internal.as_owner(quote_ident(current_user)::regrole, step, search_path);
+  END LOOP;
+END
+$$;
+
+CREATE OR REPLACE FUNCTION confusables_internal.by_owner(owner regrole, statement text) RETURNS text
+  LANGUAGE sql STABLE AS $$
+  SELECT format('CALL confusables_internal.run_as(%L, %s)', owner, confusables_internal.quoted_sql(statement))
+$$;
+
+CREATE FUNCTION confusables_internal.tree_owner(tbl regclass) RETURNS regrole
+  LANGUAGE sql STABLE AS $$
+  WITH owners AS (
+    SELECT confusables_internal.owner_of(member) AS owner, depth FROM confusables_internal.table_tree(tbl))
+  SELECT coalesce(
+    (SELECT owner FROM owners one
+      WHERE NOT EXISTS (SELECT FROM owners other WHERE NOT pg_has_role(one.owner, other.owner, 'USAGE'))
+      ORDER BY depth LIMIT 1),
+    quote_ident(current_user)::regrole)
+$$;
+
+COMMENT ON FUNCTION confusables_internal.tree_owner IS
+  'an owner who may alter a table with all its partitions, or else the caller';
+
+CREATE PROCEDURE confusables_internal.run_printed(owner regrole, statement text)
+  LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp SET standard_conforming_strings = on SET array_nulls = on AS $$
+BEGIN
+  PERFORM confusables_internal.as_owner(
+    coalesce(owner, quote_ident(current_user)::regrole), statement, current_setting('search_path'));
+END
+$$;
+
+COMMENT ON PROCEDURE confusables_internal.run_printed IS 'runs a statement under that path, as a role or as the caller';
+
+CREATE FUNCTION confusables_internal.as_printed(statement text, owner regrole DEFAULT NULL) RETURNS text
+  LANGUAGE sql STABLE AS $$
+  SELECT format('CALL confusables_internal.run_printed(%L, %s)', owner, confusables_internal.quoted_sql(statement))
+$$;
+
+COMMENT ON FUNCTION confusables_internal.as_printed IS 'the step for a statement that holds a printed definition';
+
+CREATE PROCEDURE confusables_internal.leave_path()
+  LANGUAGE plpgsql AS $$
+BEGIN
+  PERFORM pg_catalog.set_config('pg_confusables.search_path', pg_catalog.current_setting('search_path'), false);
+  PERFORM pg_catalog.set_config('search_path', 'pg_catalog, pg_temp', false);
+END
+$$;
+
+COMMENT ON PROCEDURE confusables_internal.leave_path IS 'puts the session''s search path aside';
+
+CREATE PROCEDURE confusables_internal.return_to_path()
+  LANGUAGE plpgsql AS $$
+BEGIN
+  PERFORM pg_catalog.set_config('search_path', pg_catalog.current_setting('pg_confusables.search_path'), false);
+END
+$$;
+
+COMMENT ON PROCEDURE confusables_internal.return_to_path IS 'undoes leave_path';
+
+CREATE FUNCTION confusables_internal.for_any_path(keys text) RETURNS text
+  LANGUAGE sql IMMUTABLE AS $$
+  SELECT string_agg(
+    CASE WHEN (previous, word) = ('::', 'text') THEN 'pg_catalog.' || token ELSE token END, '' ORDER BY n)
+  FROM confusables_internal.tokens(keys) tokens, unnest(tokens) WITH ORDINALITY t (token, n), rtrim(token) word,
+    rtrim(tokens[n - 1]) previous
+  HAVING bool_and(n <= 2 OR word IN ('(', ')', ',', '::') OR (previous, word) = ('::', 'text')
+    OR word COLLATE "C" ~ $re$^('|(\w+|"([^"]|"")*")\.)$re$
+    OR previous IN ('(', ',') AND tokens[n + 1] IN (')', ') ', ', ') AND word COLLATE "C" ~ '^[a-z_"]')
+$$;
+
+COMMENT ON FUNCTION confusables_internal.for_any_path IS
+  'an index''s keys, if they hold only columns, literals and names that can be qualified; else null';
+
+CREATE TYPE confusables_internal.change AS (build text[], swap text[], finish text[]);
+
+COMMENT ON TYPE confusables_internal.change IS
+  'statements that run one by one, those that then run as one, and those that follow one by one';
+
+CREATE FUNCTION confusables_internal.build_index_steps(
+  online boolean, tbl regclass, index_name name, is_unique boolean, clauses text, purpose text,
+  is_printed boolean DEFAULT false)
+  RETURNS text[] LANGUAGE sql STABLE AS $$
+  SELECT confusables_internal.announced(online, format('building %s on %s', purpose, tbl))
+    || ARRAY(SELECT confusables_internal.drop_index_step(online, qualified) WHERE online OR existing IS NOT NULL)
+    || CASE WHEN NOT is_printed THEN ARRAY[creation]
+      WHEN NOT online THEN ARRAY[confusables_internal.as_printed(creation)]
+      ELSE ARRAY['CALL confusables_internal.leave_path()', creation, 'CALL confusables_internal.return_to_path()'] END
+  FROM confusables_internal.beside(tbl, index_name) qualified, to_regclass(qualified) existing,
+    format('CREATE %sINDEX %s%I ON %s %s', CASE WHEN is_unique THEN 'UNIQUE ' END,
+      CASE WHEN online THEN 'CONCURRENTLY ' END, index_name, tbl, clauses) creation
+  WHERE NOT EXISTS (SELECT FROM pg_index WHERE (indexrelid, indrelid) = (existing, tbl) AND indisvalid)
+$$;
+
+COMMENT ON FUNCTION confusables_internal.build_index_steps IS 'the steps that build an index; null if it is built';
+
+CREATE FUNCTION confusables_internal.index_change(
+  online boolean, tbl regclass, predecessor oid, is_unique boolean, keys text, predicate text, is_printed boolean,
+  col name DEFAULT NULL, suffix text DEFAULT NULL)
+  RETURNS confusables_internal.change LANGUAGE plpgsql STABLE AS $$
+DECLARE
+  result confusables_internal.change := ('{}'::text[], '{}'::text[], '{}'::text[]);
+  attachments pg_catalog.text[] := '{}'::text[];
+  trimmings pg_catalog.text[] := '{}'::text[];
+  owner pg_catalog.regrole := confusables_internal.tree_owner(tbl);
+  part pg_catalog.record;
+  clauses pg_catalog.text;
+  temporary_name pg_catalog.name;
+BEGIN
+  FOR part IN
+    WITH named AS (
+      SELECT t.*, old.oid AS old, coalesce(old.relname, confusables_internal.free_name(t.member, col, suffix)) AS name
+      FROM confusables_internal.index_tree(tbl) t
+      LEFT JOIN (confusables_internal.table_tree(predecessor) p JOIN pg_index ON indexrelid = p.member
+        JOIN pg_class old ON old.oid = indexrelid) ON indrelid = t.member)
+    SELECT n.*, confusables_internal.beside(n.member, n.name) AS qualified,
+      confusables_internal.beside(above.member, above.name) AS parent_index
+    FROM named n LEFT JOIN named above ON above.member = n.parent
+    ORDER BY n.depth DESC, n.member::text
+  LOOP
+    clauses := confusables_internal.index_clauses(keys, predicate, part.old);
+    IF part.kind = 'p' THEN
+      result.swap := result.swap || confusables_internal.as_printed(format(
+        'CREATE %sINDEX %I ON ONLY %s %s', CASE WHEN is_unique THEN 'UNIQUE ' END, part.name, part.member, clauses));
+    ELSE
+      temporary_name := 'confusables_new_' || confusables_internal.fingerprint(part.name || is_unique || clauses);
+      result.build := result.build || confusables_internal.build_index_steps(
+        online, part.member, temporary_name, is_unique, clauses, format('the index %I', part.name), is_printed);
+      result.swap := result.swap
+        || format('ALTER INDEX %s RENAME TO %I', confusables_internal.beside(part.member, temporary_name), part.name);
+    END IF;
+    trimmings := trimmings || confusables_internal.index_trimmings(part.old);
+    IF part.depth > 0 THEN
+      -- Attaching evaluates what is constant in the index's expressions.
+      attachments := attachments || confusables_internal.by_owner(
+        owner, format('ALTER INDEX %s ATTACH PARTITION %s', part.parent_index, part.qualified));
+    END IF;
+  END LOOP;
+  -- The last part is the root.
+  result.swap := ARRAY(SELECT confusables_internal.drop_index_step(false, part.qualified) WHERE online OR part.old > 0)
+    || result.swap || attachments
+    || format('CALL confusables_internal.require_valid_index(%L)', part.qualified) || trimmings;
+  RETURN result;
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.index_change IS 'creates or replaces an index, on every partition';
+
+CREATE FUNCTION confusables_internal.check_change(
+  online boolean, tbl regclass, domain regtype, predecessor oid, check_name name, definition text,
+  validator regrole, meanwhile text[] DEFAULT '{}')
+  RETURNS confusables_internal.change LANGUAGE plpgsql STABLE AS $$
+DECLARE
+  alter_it pg_catalog.text := coalesce('ALTER TABLE ' || tbl, 'ALTER DOMAIN ' || domain);
+  stand_in pg_catalog.name := 'confusables_next_' || confusables_internal.fingerprint(check_name || definition);
+  names pg_catalog.name[] := CASE WHEN online AND predecessor IS NOT NULL AND validator IS NOT NULL
+    THEN ARRAY[stand_in, check_name] ELSE ARRAY[check_name] END;
+  comment pg_catalog.text[] := confusables_internal.constraint_comment(predecessor);
+  result confusables_internal.change := ('{}'::text[], '{}'::text[], '{}'::text[]);
+  one pg_catalog.name;
+  dropping pg_catalog.text[];
+  adding pg_catalog.text[];
+  validating pg_catalog.text[];
+BEGIN
+  FOREACH one IN ARRAY names LOOP
+    dropping := ARRAY(
+      SELECT format('%s DROP CONSTRAINT IF EXISTS %I', alter_it, one) WHERE online OR predecessor IS NOT NULL);
+    adding := dropping
+      || confusables_internal.as_printed(format('%s ADD CONSTRAINT %I %s NOT VALID', alter_it, one, definition))
+      || CASE WHEN one = check_name THEN comment END;
+    validating := CASE WHEN validator IS NOT NULL THEN
+      confusables_internal.announced(online, format('validating the constraint %I', one))
+        || confusables_internal.by_owner(validator, format('%s VALIDATE CONSTRAINT %I', alter_it, one)) END;
+    IF one = names[1] THEN
+      result.build := confusables_internal.together(online, tbl, adding) || meanwhile || validating;
+      result.swap := ARRAY(
+        SELECT format('CALL confusables_internal.require_valid_check(%L, %L, %L)', tbl, domain, one)
+        WHERE online AND validator IS NOT NULL);
+    ELSIF domain IS NOT NULL THEN
+      result.swap := result.swap || dropping || format('%s RENAME CONSTRAINT %I TO %I', alter_it, stand_in, one)
+        || comment;
+    ELSE
+      result.swap := result.swap || adding;
+      result.finish := validating || confusables_internal.together(online, tbl, ARRAY[
+        format('CALL confusables_internal.require_valid_check(%L, NULL, %L)', tbl, one),
+        format('%s DROP CONSTRAINT %I', alter_it, stand_in)]);
+    END IF;
+  END LOOP;
+  RETURN result;
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.check_change IS
+  'creates or replaces a check; without a role to validate it, it stays NOT VALID';
+
+CREATE FUNCTION confusables_internal.vouched_checks() RETURNS TABLE (stand_in oid, id oid, tbl regclass, name name)
+  LANGUAGE sql STABLE ROWS 1 AS $$
+  SELECT s.oid, c.oid, conrelid, c.conname FROM pg_constraint s JOIN pg_constraint c USING (conrelid)
+  WHERE conrelid > 0 AND s.convalidated AND NOT c.convalidated AND confusables_internal.is_temporary_name(s.conname)
+    AND pg_get_constraintdef(c.oid) = pg_get_constraintdef(s.oid) || ' NOT VALID'
+$$;
+
+COMMENT ON FUNCTION confusables_internal.vouched_checks IS 'the checks that a plan has added and was about to validate';
+
+CREATE OR REPLACE FUNCTION confusables_internal.leftover_steps(online boolean, tbl regclass, col name, steps text[]) RETURNS text[]
+  LANGUAGE sql STABLE AS $$
+  WITH leftover AS (
+    SELECT 'pg_class'::regclass AS catalog, indexrelid AS id, indrelid AS place, relowner AS owner,
+      ARRAY[confusables_internal.drop_index_step(online, indexrelid::regclass::text)] AS removal
+    FROM pg_index JOIN pg_class ON oid = indexrelid
+    WHERE confusables_internal.is_temporary_name(relname) AND strpos(array_to_string(steps, ' '), relname) = 0
+    UNION ALL
+    SELECT 'pg_constraint', c.oid, conrelid, coalesce(typowner, confusables_internal.owner_of(conrelid)),
+      ARRAY(
+        SELECT confusables_internal.by_owner(confusables_internal.tree_owner(v.tbl),
+          format('ALTER TABLE %s VALIDATE CONSTRAINT %I', v.tbl, v.name))
+        FROM confusables_internal.vouched_checks() v WHERE stand_in = c.oid)
+        || confusables_internal.together(online, conrelid, ARRAY[format('ALTER %s DROP CONSTRAINT IF EXISTS %I',
+          coalesce('DOMAIN ' || t.oid::regtype, 'TABLE ' || conrelid::regclass), conname)])
+    FROM pg_constraint c LEFT JOIN pg_type t ON t.oid = contypid
+    WHERE confusables_internal.is_temporary_name(conname) AND coninhcount = 0
+      AND NOT (online AND strpos(array_to_string(steps, ' '), conname) > 0))
+  SELECT ARRAY(
+    SELECT unnest(removal) FROM leftover
+    WHERE pg_has_role(owner, 'USAGE')
+      AND (tbl IS NULL OR place IN (SELECT member FROM confusables_internal.table_tree(tbl)))
+      AND (col IS NULL OR confusables_internal.depends_on_column(catalog, id, place, col))
+    ORDER BY id)
+$$;
+
+CREATE OR REPLACE FUNCTION confusables_internal.track_exemptions()
+  RETURNS trigger LANGUAGE c AS 'MODULE_PATHNAME', 'confusables_track_granted_exemptions';
+
+CREATE OR REPLACE FUNCTION confusables_internal.guard_exemptions()
+  RETURNS trigger LANGUAGE c AS 'MODULE_PATHNAME', 'confusables_guard_granted_exemptions';
+
+CREATE FUNCTION confusables_internal.index_keys_sql(p confusables_internal.protection, form text) RETURNS text
+  LANGUAGE sql STABLE AS $$
+  SELECT format('USING btree (%s%s)',
+    (SELECT string_agg(quote_ident(s) || ', ', '') FROM unnest(p.scope) s), confusables_internal.key_sql(p, form))
+$$;
+
+COMMENT ON FUNCTION confusables_internal.index_keys_sql IS 'SQL for the keys of a protection''s index';
+
+CREATE FUNCTION confusables_internal.protection_check(tbl regclass, col name) RETURNS TABLE (
+  id oid, name name, version text, policy text, reserved text[], list regtype, reserved_forms text[], tailoring text,
+  decodes boolean, exempt_column name, is_valid boolean)
+  LANGUAGE sql STABLE ROWS 1 AS $$
+  SELECT id, name, version, policy, reserved, list, reserved_forms, tailoring, decodes, exempt_column, is_valid
+  FROM confusables_internal.name_checks(protection_check.tbl) c
+  WHERE c.col = protection_check.col AND NOT confusables_internal.is_temporary_name(name)
+  ORDER BY id LIMIT 1
+$$;
+
+COMMENT ON FUNCTION confusables_internal.protection_check IS 'the check that confusables_protect has put on a column';
+
+CREATE FUNCTION confusables_internal.labelled_parts(comment text) RETURNS text[]
+  LANGUAGE sql IMMUTABLE AS $$
+  SELECT string_to_array(substring(comment FROM '^pg_confusables: one of the parts ([a-z_, ]+)$'), ', ')
+$$;
+
+COMMENT ON FUNCTION confusables_internal.labelled_parts IS 'the forms and check that a part''s comment lists, or null';
+
+CREATE FUNCTION confusables_internal.protection_indexes(only_table regclass) RETURNS TABLE (
+  index regclass, tbl regclass, col name, version text, form text, tailoring text, decodes boolean, scope name[],
+  exempt_column name, is_unique boolean, is_valid boolean, is_named boolean)
+  LANGUAGE sql STABLE ROWS 4 AS $$
+  WITH shaped AS (
+    SELECT indexrelid, indrelid, relname, columns[1] AS col, constants, shape[1] IS NOT NULL AS decodes,
+      ARRAY(SELECT confusables_internal.column_name(indrelid, n) FROM unnest(indkey) n WHERE n > 0) AS scope,
+      tested[2] AS exempt_column, indisunique, indisvalid,
+      relname ~ concat('_confusables_', constants ->> 'skeleton_form',
+        CASE WHEN NOT indisunique THEN '_exempt' END, '$') AS is_named
+    FROM (
+      SELECT *, regexp_match(indexprs::text, (SELECT format(
+        '^\(\{FUNCEXPR :funcid (?:%s) [^{]*(\{FUNCEXPR :funcid %s [^{]*)?(?:\{RELABELTYPE :arg )*\{VAR ',
+        array_to_string(confusables_internal.own_functions('to_skeleton'), '|'),
+        (confusables_internal.own_functions('domain_to_unicode'))[1]))) AS shape
+      FROM pg_index WHERE (only_table IS NULL OR indrelid = only_table) AND indexprs IS NOT NULL) i
+    JOIN pg_class ON oid = indexrelid,
+      confusables_internal.columns_read(indrelid, indexprs) columns,
+      confusables_internal.columns_read(indrelid, indpred) tested,
+      confusables_internal.typed_constants(pg_get_expr(indexprs, indrelid)) constants
+    WHERE shape IS NOT NULL AND NOT relispartition AND NOT confusables_internal.is_temporary_name(relname)
+      AND indnatts = indnkeyatts AND array_positions(indkey::int2[], 0::int2) = ARRAY[indnatts - 1]
+      AND constants ?& '{uts39_version,skeleton_form}' AND cardinality(columns) = 1
+      AND CASE WHEN indpred IS NULL THEN indisunique
+        ELSE cardinality(tested) = 2 AND tested[1] = columns[1] AND starts_with(pg_get_expr(indpred, indrelid),
+          CASE WHEN indisunique THEN '(NOT ' ELSE '' END || 'confusables_internal.is_exempt(') END)
+  SELECT indexrelid, indrelid, col, constants ->> 'uts39_version', constants ->> 'skeleton_form',
+    coalesce(constants ->> 'skeleton_tailoring', '{}'), decodes, scope, exempt_column, indisunique, indisvalid, is_named
+  FROM shaped
+  WHERE is_named OR exempt_column IS NOT NULL
+    OR confusables_internal.labelled_parts(obj_description(indexrelid, 'pg_class')) IS NOT NULL
+    OR relname ~ '_to_skeleton_idx[0-9]*$' AND (indrelid, col) NOT IN (SELECT indrelid, col FROM shaped WHERE is_named)
+      AND EXISTS (SELECT FROM confusables_internal.protection_check(indrelid, col) WHERE is_valid)
+$$;
+
+COMMENT ON FUNCTION confusables_internal.protection_indexes IS 'the indexes that confusables_protect has made';
+
+CREATE FUNCTION confusables_internal.protections(only_table regclass) RETURNS SETOF confusables_internal.protection
+  LANGUAGE sql STABLE ROWS 2 AS $$
+  SELECT tbl, col, i.version, forms, policy, coalesce(reserved, '{}'), scope, i.exempt_column, i.tailoring,
+    coalesce(reserved_forms, '{caseless,strict}'), i.decodes
+  FROM (
+    SELECT tbl, col, min(version) AS version, array_agg(DISTINCT form) AS forms, min(scope) AS scope,
+      min(exempt_column)::name AS exempt_column, min(tailoring) AS tailoring, bool_and(decodes) AS decodes
+    FROM confusables_internal.protection_indexes(only_table) WHERE is_unique GROUP BY tbl, col) i
+  LEFT JOIN confusables_internal.protection_check(tbl, col) ON true
+$$;
+
+COMMENT ON FUNCTION confusables_internal.protections IS 'the protected columns of a table, or of all if it is null';
+
+CREATE FUNCTION confusables_internal.protection_of(tbl regclass, col name) RETURNS confusables_internal.protection
+  LANGUAGE plpgsql STABLE AS $$
+DECLARE
+  p confusables_internal.protection;
+BEGIN
+  PERFORM confusables_internal.require_text_column(tbl, col);
+  SELECT * INTO p FROM confusables_internal.protections(tbl) found_one WHERE found_one.col = protection_of.col;
+  IF NOT FOUND THEN
+    RAISE object_not_in_prerequisite_state USING
+      MESSAGE = format('column %I of %s is not protected', col, tbl), HINT = 'Call confusables_protect first.';
+  END IF;
+  RETURN p;
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.protection_of IS 'how a column is protected; an error if it is not';
+
+CREATE OR REPLACE FUNCTION confusables_internal.tracking_triggers(tbl regclass)
+  RETURNS TABLE (trigger_name name, exempt_column name)
+  LANGUAGE sql STABLE ROWS 1 AS $$
+  SELECT tgname, (confusables_internal.columns_read(tbl, tgqual))[1] FROM pg_trigger
+  WHERE tgrelid = tbl AND tgfoid = 'confusables_internal.track_exemptions'::regproc
+$$;
+
+CREATE FUNCTION confusables_internal.is_long_list(reserved text[]) RETURNS boolean
+  LANGUAGE sql IMMUTABLE AS $$
+  SELECT octet_length(reserved::text) > 4000
+$$;
+
+COMMENT ON FUNCTION confusables_internal.is_long_list IS 'whether reserved names are kept outside of their check';
+
+CREATE FUNCTION confusables_internal.list_for(p confusables_internal.protection, OUT list text, OUT creation text[])
+  LANGUAGE sql STABLE AS $$
+  SELECT qualified, CASE
+    WHEN t.oid IS NULL THEN ARRAY[format('CREATE DOMAIN %s AS pg_catalog.text[] DEFAULT %L', qualified, p.reserved),
+      format('ALTER DOMAIN %s OWNER TO %s', qualified, relowner::regrole)]
+    WHEN confusables_internal.typed_constants(pg_get_expr(typdefaultbin, 0)) ->> 'text' = p.reserved::text THEN '{}'
+    ELSE ARRAY[format('ALTER DOMAIN %s SET DEFAULT %L', qualified, p.reserved)] END
+  FROM pg_class c
+  CROSS JOIN concat('confusables_reserved_',
+    confusables_internal.fingerprint(concat(relname, p.col, relowner::regrole, p.reserved))) bare
+  CROSS JOIN confusables_internal.beside(p.tbl, bare) qualified
+  LEFT JOIN pg_type t ON (typname, typnamespace, typowner) = (bare, relnamespace, relowner)
+  WHERE c.oid = p.tbl AND confusables_internal.is_long_list(p.reserved)
+$$;
+
+COMMENT ON FUNCTION confusables_internal.list_for IS 'the domain for a long list, and the statements that make it';
+
+CREATE FUNCTION confusables_internal.is_anothers_list(list regtype, tbl regclass) RETURNS boolean
+  LANGUAGE sql STABLE AS $$
+  SELECT EXISTS (SELECT FROM pg_type WHERE oid = list AND typowner <> confusables_internal.owner_of(tbl))
+$$;
+
+COMMENT ON FUNCTION confusables_internal.is_anothers_list IS 'whether a list has not followed its table to a new owner';
+
+CREATE PROCEDURE confusables_internal.drop_unused_lists(tbl regclass)
+  LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
+DECLARE
+  list regtype;
+BEGIN
+  FOR list IN
+    SELECT t.oid FROM pg_type t JOIN pg_class c ON typnamespace = relnamespace
+    WHERE c.oid = tbl AND typtype = 'd' AND typname ~ '^confusables_reserved_[0-9a-f]{16}$'
+      AND pg_has_role(typowner, 'USAGE') AND NOT EXISTS (
+        SELECT FROM pg_depend WHERE (refclassid, refobjid, deptype) = ('pg_type'::regclass, t.oid, 'n'))
+  LOOP
+    EXECUTE format('DROP DOMAIN %s', list);
+  END LOOP;
+END
+$$;
+
+COMMENT ON PROCEDURE confusables_internal.drop_unused_lists IS 'drops the lists beside a table that no check needs';
+
+CREATE PROCEDURE confusables_internal.require_protectable(p confusables_internal.protection, grandfather boolean)
+  LANGUAGE plpgsql AS $$
+DECLARE
+  recipe CONSTANT pg_catalog.text := 'To keep names unique over all of them, use a namespace: see docs/namespaces.md.';
+  part pg_catalog.record;
+BEGIN
+  IF grandfather IS NULL THEN
+    RAISE null_value_not_allowed USING MESSAGE = 'grandfather must not be null';
+  ELSIF (SELECT relkind NOT IN ('r', 'p') FROM pg_class WHERE oid = p.tbl) THEN
+    RAISE wrong_object_type USING MESSAGE = format('%s is not a table', p.tbl);
+  ELSIF (SELECT relispartition FROM pg_class WHERE oid = p.tbl) THEN
+    RAISE wrong_object_type USING
+      MESSAGE = format('%s is a partition', p.tbl), HINT = format('Protect %s.', pg_partition_root(p.tbl));
+  END IF;
+  CALL confusables_internal.require_owner(p.tbl);
+  FOR part IN
+    SELECT t.*, ARRAY(SELECT confusables_internal.column_name(member, n)
+      FROM unnest(partattrs) n) AS key, relispartition
+    FROM confusables_internal.table_tree(p.tbl) t JOIN pg_class ON oid = member
+    LEFT JOIN pg_partitioned_table ON partrelid = member
+  LOOP
+    IF part.kind = 'f' OR (part.depth > 0 AND NOT part.relispartition) THEN
+      RAISE feature_not_supported USING
+        MESSAGE = format('cannot protect %s: no unique index on it can cover %s', p.tbl, part.member), HINT = recipe;
+    ELSIF NOT part.key <@ p.scope THEN
+      RAISE feature_not_supported USING
+        MESSAGE = format('cannot protect %s: the scope does not hold the partition key of %s', p.tbl, part.member),
+        DETAIL = format('A unique index sees one partition at a time, and this table is partitioned by %s.',
+          pg_get_partkeydef(part.member)),
+        HINT = 'For names that are unique within each value of the key, add its columns to the scope. ' || recipe;
+    END IF;
+  END LOOP;
+END
+$$;
+
+COMMENT ON PROCEDURE confusables_internal.require_protectable IS 'refuses a table that indexes cannot protect';
+
+CREATE PROCEDURE confusables_internal.require_no_offenders(p confusables_internal.protection)
+  LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
+DECLARE
+  clashing bigint;
+  refused bigint;
+  place text := format('%L, %L, %L', p.tbl, p.col, p.version);
+  examples text[];
+  queries text[];
+BEGIN
+  SELECT counts[1], counts[2] INTO clashing, refused
+  FROM confusables_internal.read_rows(p.tbl, 'SELECT ARRAY[count(*) FILTER (WHERE clashes), count(refusal)] FROM '
+    || confusables_internal.offenders_sql(p, true)) printed, CAST(printed AS bigint[]) counts;
+  IF clashing > 0 THEN
+    examples := ARRAY(
+      SELECT confusables_internal.shown_list(names) || ' look alike.'
+      FROM confusables_internal.clash_groups(p) WHERE NOT exempt LIMIT 3);
+    queries := ARRAY[format('SELECT * FROM %s.confusables_audit(%s, %L, %L%s);', confusables_internal.home(), place,
+      p.forms, p.scope, CASE WHEN p.decodes OR p.tailoring <> '{}' THEN format(', %L, %L', p.tailoring, p.policy) END)];
+  END IF;
+  IF refused > 0 THEN
+    examples := examples || ARRAY(SELECT message || '.' FROM confusables_internal.violations(p) LIMIT 3);
+    queries := queries || format('SELECT * FROM %s.confusables_violations(%s, %L, %L%s);', confusables_internal.home(),
+      place, p.policy, p.reserved,
+      CASE WHEN confusables_internal.has_options(p) THEN format(', %L, %L', p.tailoring, p.reserved_forms) END);
+  END IF;
+  IF clashing + refused > 0 THEN
+    RAISE USING
+      ERRCODE = CASE WHEN clashing > 0 THEN 'unique_violation' ELSE 'check_violation' END,
+      MESSAGE = format('cannot protect column %I of %s: %s', p.col, p.tbl, concat_ws(' and ',
+        CASE clashing WHEN 0 THEN NULL WHEN 1 THEN '1 row clashes' ELSE clashing || ' rows clash' END,
+        CASE refused WHEN 0 THEN NULL WHEN 1 THEN '1 row breaks' ELSE refused || ' rows break' END || ' the policy')),
+      DETAIL = array_to_string(examples, E'\n'),
+      HINT = E'To keep them, pass grandfather => true. To list them:\n' || array_to_string(queries, E'\n');
+  END IF;
+END
+$$;
+
+COMMENT ON PROCEDURE confusables_internal.require_no_offenders IS 'refuses to go on while rows stand in the way';
+
+CREATE FUNCTION confusables_internal.is_guarded(p confusables_internal.protection) RETURNS boolean
+  LANGUAGE sql STABLE AS $$
+  SELECT bool_and(2 = (
+    SELECT count(DISTINCT tgfoid) FROM pg_trigger
+    WHERE tgrelid = member AND tgenabled IN ('O', 'A') AND (tgfoid = 'confusables_internal.guard_exemptions'::regproc
+      OR (tgname, p.exempt_column) IN (SELECT * FROM confusables_internal.tracking_triggers(member)))))
+  FROM confusables_internal.index_tree(p.tbl)
+$$;
+
+COMMENT ON FUNCTION confusables_internal.is_guarded IS
+  'whether both triggers for exemptions are there and enabled, on every partition';
+
+CREATE FUNCTION confusables_internal.exempt_column_steps(online boolean, p confusables_internal.protection)
+  RETURNS text[] LANGUAGE sql STABLE AS $$
+  SELECT confusables_internal.together(online, p.tbl, ARRAY[
+    format('ALTER TABLE %s ADD COLUMN IF NOT EXISTS %I pg_catalog.text', p.tbl, p.exempt_column),
+    format('CREATE OR REPLACE TRIGGER %2$I BEFORE INSERT OR UPDATE ON %1$s FOR EACH ROW WHEN (NEW.%2$I IS NOT NULL OR '
+      || $s$pg_catalog.current_setting('pg_confusables.appeal', true) OPERATOR(pg_catalog.<>) '') $s$
+      || 'EXECUTE FUNCTION confusables_internal.track_exemptions()', p.tbl, p.exempt_column),
+    format('CREATE OR REPLACE TRIGGER confusables_guard AFTER INSERT OR UPDATE ON %s FOR EACH ROW '
+      || 'EXECUTE FUNCTION confusables_internal.guard_exemptions()', p.tbl)]
+    -- It holds nothing but the name, and confusables_find reads it.
+    || ARRAY(
+      SELECT format('GRANT SELECT (%I) ON %s TO %s', p.exempt_column, p.tbl, confusables_internal.grantee_sql(grantee))
+      FROM pg_attribute, aclexplode(attacl) WHERE (attrelid, attname, privilege_type) = (p.tbl, p.col, 'SELECT')))
+  WHERE NOT confusables_internal.is_guarded(p)
+$$;
+
+COMMENT ON FUNCTION confusables_internal.exempt_column_steps IS 'adds the exempt column and the triggers, if missing';
+
+CREATE FUNCTION confusables_internal.exemption_step(p confusables_internal.protection, condition text) RETURNS text
+  LANGUAGE plpgsql STABLE AS $$
+DECLARE
+  owner pg_catalog.regrole := confusables_internal.owner_of(p.tbl);
+  statement pg_catalog.text := format(
+    'UPDATE %s SET %I = %I::pg_catalog.text WHERE NOT %s AND %s RETURNING %s', p.tbl, p.exempt_column, p.col,
+    confusables_internal.row_sql(p, 'is_exempt'), condition, confusables_internal.row_sql(p, 'require_exempt'));
+BEGIN
+  IF pg_get_userbyid(owner) = current_user THEN
+    RETURN statement;
+  END IF;
+  RETURN confusables_internal.by_owner(owner, statement);
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.exemption_step IS 'exempts the rows that meet a condition';
+
+CREATE FUNCTION confusables_internal.exemption_batches(p confusables_internal.protection, with_clashes boolean)
+  RETURNS SETOF text[] LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp SET DateStyle = ISO AS $$
+BEGIN
+  CALL confusables_internal.require_all_rows(p.tbl);
+  RETURN QUERY
+    SELECT confusables_internal.undeferred(p.tbl, array_agg(confusables_internal.exemption_step(p, format(
+      '%s AND %s AND confusables_internal.is_exempt(%I::pg_catalog.text, %L)',
+      confusables_internal.row_sql(p, 'is_watched'),
+      confusables_internal.match_sql(p, p.forms[1], fields[1], fields[2:]), p.col, fields[1]))))
+    FROM confusables_internal.read_rows(p.tbl,
+        'SELECT DISTINCT name || scope_values FROM ' || confusables_internal.offenders_sql(p, with_clashes))
+      WITH ORDINALITY offenders (printed, n), CAST(printed AS text[]) fields
+    GROUP BY n / 100;
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.exemption_batches IS 'statements that exempt a hundred names at a time';
+
+CREATE PROCEDURE confusables_internal.exempt_offenders(
+  p confusables_internal.protection, with_clashes boolean, indexes regclass[])
+  LANGUAGE plpgsql AS $$
+DECLARE
+  index pg_catalog.regclass;
+  batch pg_catalog.text[];
+BEGIN
+  FOREACH index IN ARRAY indexes LOOP
+    CALL confusables_internal.require_valid_index(index);
+  END LOOP;
+  FOR batch IN SELECT confusables_internal.exemption_batches(p, with_clashes) LOOP
+    CALL confusables_internal.briefly(NULL, batch);
+    COMMIT;
+  END LOOP;
+END
+$$;
+
+COMMENT ON PROCEDURE confusables_internal.exempt_offenders IS 'exempts the rows that need it, in short transactions';
+
+CREATE FUNCTION confusables_internal.grandfathering_steps(
+  online boolean, p confusables_internal.protection, with_clashes boolean, indexes text[])
+  RETURNS text[] LANGUAGE sql STABLE AS $$
+  SELECT confusables_internal.announced(online, format('exempting the rows of %s that %sbreak the policy',
+      p.tbl, CASE WHEN with_clashes THEN 'clash or ' END))
+    || CASE WHEN online
+      THEN format('CALL confusables_internal.exempt_offenders(%L, %s, %L)', p, with_clashes::text, indexes)
+      ELSE confusables_internal.exemption_step(p,
+        '(tableoid, ctid) OPERATOR(pg_catalog.=) ANY (SELECT row_table, row_id FROM '
+          || confusables_internal.offenders_sql(p, with_clashes) || ')') END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.grandfathering_steps IS 'exempts the rows that need it';
+
+CREATE FUNCTION confusables_internal.watch_indexes(p confusables_internal.protection)
+  RETURNS TABLE (index text, build text[]) LANGUAGE sql STABLE AS $$
+  SELECT confusables_internal.beside(member, name), confusables_internal.build_index_steps(
+    true, member, name, false, clauses, format('a temporary index of %s keys', form))
+  FROM confusables_internal.index_tree(p.tbl), unnest(p.forms) form,
+    confusables_internal.index_clauses(
+      confusables_internal.index_keys_sql(p, form), confusables_internal.row_sql(p, 'is_watched'), NULL) clauses,
+    concat('confusables_probe_', confusables_internal.fingerprint(member || clauses)) name
+  WHERE kind = 'r' ORDER BY member::text, form
+$$;
+
+COMMENT ON FUNCTION confusables_internal.watch_indexes IS
+  'indexes of all rows, which the guard probes while a plan runs';
+
+CREATE FUNCTION confusables_internal.protection_index_change(online boolean, p confusables_internal.protection)
+  RETURNS confusables_internal.change LANGUAGE plpgsql STABLE AS $$
+DECLARE
+  result confusables_internal.change := ('{}'::text[], '{}'::text[], '{}'::text[]);
+  is_exempt pg_catalog.text :=
+    CASE WHEN p.exempt_column IS NOT NULL THEN confusables_internal.row_sql(p, 'is_exempt') END;
+  pair pg_catalog.record;
+  suffix pg_catalog.text;
+  change confusables_internal.change;
+BEGIN
+  -- The indexes of exempt rows come first, so that a row is in one or the other at every moment.
+  FOR pair IN
+    SELECT *, wanted.form IS NOT NULL
+      AND row_number() OVER (PARTITION BY form, is_unique ORDER BY is_named DESC, index) = 1 AS is_wanted
+    FROM (
+      SELECT form, is_unique FROM unnest(p.forms) form, unnest('{f,t}'::boolean[]) is_unique
+      WHERE is_unique OR is_exempt IS NOT NULL) wanted
+    FULL JOIN (SELECT * FROM confusables_internal.protection_indexes(p.tbl)
+      WHERE col = p.col) old USING (form, is_unique)
+    ORDER BY is_unique, form
+  LOOP
+    suffix := concat('_confusables_', pair.form, CASE WHEN NOT pair.is_unique THEN '_exempt' END);
+    IF NOT pair.is_wanted THEN
+      result.swap := result.swap || confusables_internal.drop_index_step(false, pair.index::text);
+      CONTINUE;
+    ELSIF (pair.version, pair.tailoring, pair.decodes, pair.scope, pair.exempt_column, pair.is_valid)
+      IS DISTINCT FROM (p.version, p.tailoring, p.decodes, p.scope, p.exempt_column, true)
+    THEN
+      change := confusables_internal.index_change(
+        online, p.tbl, pair.index, pair.is_unique, confusables_internal.index_keys_sql(p, pair.form),
+        CASE WHEN pair.is_unique THEN 'NOT ' || is_exempt ELSE is_exempt END, false, p.col, suffix);
+      result.build := result.build || change.build;
+      result.swap := result.swap || change.swap;
+    END IF;
+    IF NOT pair.is_named THEN
+      result.swap := result.swap
+        || format('ALTER INDEX %s RENAME TO %I', pair.index, confusables_internal.free_name(p.tbl, p.col, suffix));
+    END IF;
+  END LOOP;
+  RETURN result;
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.protection_index_change IS 'brings a column''s indexes to a protection';
+
+CREATE FUNCTION confusables_internal.protection_check_change(
+  online boolean, p confusables_internal.protection, meanwhile text[])
+  RETURNS confusables_internal.change LANGUAGE plpgsql STABLE AS $$
+DECLARE
+  result confusables_internal.change := ('{}'::text[], '{}'::text[], '{}'::text[]);
+  old pg_catalog.record;
+  apart pg_catalog.record;
+  check_name pg_catalog.name;
+  with_options boolean;
+BEGIN
+  SELECT * INTO old FROM confusables_internal.protection_check(p.tbl, p.col);
+  -- A list that an earlier release has put into the check stays there until it changes.
+  SELECT * INTO apart FROM confusables_internal.list_for(p)
+  WHERE old.list IS NOT NULL OR old.reserved IS DISTINCT FROM p.reserved;
+  check_name := coalesce(old.name, confusables_internal.free_name(p.tbl, p.col, '_confusables_check'));
+  IF p.policy IS NULL AND p.reserved = '{}' THEN
+    result.swap := ARRAY(
+      SELECT format('ALTER TABLE %s DROP CONSTRAINT IF EXISTS %I', p.tbl, check_name) WHERE old.id IS NOT NULL);
+  ELSIF (old.version, old.policy, old.reserved, old.reserved_forms, old.tailoring, old.decodes,
+      old.exempt_column, old.is_valid)
+    IS DISTINCT FROM (p.version, p.policy, p.reserved, p.reserved_forms, p.tailoring, p.decodes, p.exempt_column, true)
+    OR confusables_internal.is_anothers_list(old.list, p.tbl)
+  THEN
+    with_options := apart.list IS NOT NULL OR confusables_internal.has_options(p);
+    p.reserved := CASE WHEN apart.list IS NULL THEN p.reserved END;
+    result := confusables_internal.check_change(online, p.tbl, NULL, old.id, check_name,
+      format('CHECK (%s)', confusables_internal.row_sql(p, 'check_name', concat(
+        confusables_internal.rules_sql(p, with_options),
+        CASE WHEN with_options THEN format(', %L::pg_catalog.regtype', apart.list) END,
+        format(', %L, tableoid', check_name)))),
+      confusables_internal.tree_owner(p.tbl), meanwhile);
+    result.build := confusables_internal.together(online, NULL, coalesce(apart.creation, '{}')) || result.build;
+  END IF;
+  IF old.list IS NOT NULL AND result.build || result.swap <> '{}' THEN
+    result.finish := result.finish || format('CALL confusables_internal.drop_unused_lists(%L)', p.tbl);
+  END IF;
+  RETURN result;
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.protection_check_change IS 'brings a column''s check to a protection';
+
+CREATE FUNCTION confusables_internal.protection_steps(
+  online boolean, p confusables_internal.protection, grandfather boolean)
+  RETURNS text[] LANGUAGE plpgsql AS $$
+DECLARE
+  steps pg_catalog.text[] := '{}'::text[];
+  indexes confusables_internal.change;
+  checks confusables_internal.change;
+  watching pg_catalog.text[] := '{}'::text[];
+  exempting pg_catalog.text[] := '{}'::text[];
+  watch pg_catalog.record;
+BEGIN
+  IF grandfather THEN
+    p.exempt_column := (confusables_internal.exempt_column_for(p.tbl, p.col)).name;
+    CALL confusables_internal.warn_of_partial_indexes(p);
+  END IF;
+  IF p.exempt_column IS NOT NULL THEN
+    steps := steps || confusables_internal.exempt_column_steps(online, p);
+  END IF;
+  indexes := confusables_internal.protection_index_change(online, p);
+  IF grandfather AND online AND steps || indexes.swap <> '{}' THEN
+    FOR watch IN SELECT * FROM confusables_internal.watch_indexes(p) LOOP
+      steps := steps || watch.build;
+      watching := watching || watch.index;
+    END LOOP;
+  END IF;
+  IF grandfather THEN
+    exempting := confusables_internal.grandfathering_steps(online, p, true, watching);
+  END IF;
+  checks := confusables_internal.protection_check_change(online, p, exempting);
+  IF steps || indexes.swap || checks.build || checks.swap = '{}' THEN
+    RETURN steps;
+  ELSIF NOT online AND p.exempt_column IS NOT NULL AND current_setting('transaction_isolation') !~ 'committed' THEN
+    RAISE invalid_transaction_state USING
+      MESSAGE = format('the exemptions of %s can only be judged at the isolation level READ COMMITTED', p.tbl),
+      DETAIL = 'This transaction would not see rows that were written before it locked the table.',
+      HINT = 'Start with BEGIN ISOLATION LEVEL READ COMMITTED, or use the plan.';
+  ELSIF grandfather AND online AND checks.build <> '{}' THEN
+    -- Once the check exists, a row that breaks it could not be updated until it is exempt.
+    steps := steps || confusables_internal.grandfathering_steps(online, p, false, watching);
+  ELSIF grandfather AND checks.build = '{}' THEN
+    -- Like adding a check, this waits for the writers that began before the guard could see everything.
+    steps := steps || confusables_internal.together(online, p.tbl, ARRAY[format('LOCK TABLE %s IN SHARE MODE', p.tbl)])
+      || exempting;
+  END IF;
+  steps := steps || checks.build || indexes.build;
+  IF online AND NOT grandfather AND p.exempt_column IS NOT NULL THEN
+    -- No unique index would notice a row that has come in meanwhile and looks like an exempt one.
+    steps := steps || format('CALL confusables_internal.require_no_offenders(%L)', p);
+  END IF;
+  steps := steps
+    || confusables_internal.together(online, p.tbl, checks.swap || indexes.swap
+      || ARRAY(SELECT confusables_internal.drop_index_step(false, unnest(watching))))
+    || checks.finish || ARRAY(SELECT format('ANALYZE %s', p.tbl) WHERE indexes.swap <> '{}');
+  RETURN CASE WHEN online THEN steps ELSE confusables_internal.undeferred(p.tbl, steps) END;
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.protection_steps IS 'the steps that bring a column to a protection';
+
+CREATE FUNCTION confusables_internal.checked_protection_steps(
+  online boolean, p confusables_internal.protection, grandfather boolean)
+  RETURNS text[] LANGUAGE plpgsql AS $$
+DECLARE
+  steps pg_catalog.text[];
+BEGIN
+  p.exempt_column := confusables_internal.exempt_column_of(p.tbl, p.col);
+  steps := confusables_internal.protection_steps(online, p, grandfather);
+  CALL confusables_internal.require_all_rows(p.tbl);
+  IF steps <> '{}' AND NOT grandfather THEN
+    CALL confusables_internal.require_no_offenders(p);
+  END IF;
+  RETURN confusables_internal.leftover_steps(online, p.tbl, p.col, steps) || steps;
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.checked_protection_steps IS 'the same, unless rows stand in the way';
+
+CREATE FUNCTION confusables_internal.left_out(old text[], new text[]) RETURNS text
+  LANGUAGE sql IMMUTABLE AS $$
+  SELECT confusables_internal.shown_list(ARRAY(SELECT unnest(old) EXCEPT SELECT unnest(new) ORDER BY 1))
+$$;
+
+COMMENT ON FUNCTION confusables_internal.left_out IS 'the first few elements that only the first array has, or null';
+
+CREATE FUNCTION confusables_internal.losses(p confusables_internal.protection) RETURNS SETOF text
+  LANGUAGE sql STABLE AS $$
+  SELECT loss
+  FROM (SELECT) one
+  LEFT JOIN confusables_internal.protections(p.tbl) old ON old.col = p.col
+  LEFT JOIN confusables_internal.protection_check(p.tbl, p.col) checked ON true,
+    unnest(ARRAY[
+      'moves from Unicode ' || nullif(coalesce(old.version, checked.version), p.version) || ' to ' || p.version,
+      'no longer compares names by ' || confusables_internal.left_out(old.forms, p.forms),
+      'loses the policy ' || nullif(checked.policy, p.policy) || coalesce(' for ' || p.policy, ''),
+      'no longer reserves ' || confusables_internal.left_out(checked.reserved, p.reserved),
+      CASE WHEN p.reserved <> '{}' AND checked.reserved <> '{}' THEN 'no longer compares reserved names by '
+        || confusables_internal.left_out(checked.reserved_forms, p.reserved_forms) END,
+      CASE WHEN old.tailoring <> p.tailoring THEN 'changes its tailoring' END,
+      CASE WHEN old.scope IS NOT NULL THEN
+        'now takes look-alikes that differ in ' || confusables_internal.left_out(p.scope, old.scope) END]
+    || ARRAY(
+      SELECT format('takes any look-alike in a row whose %I is null', attname) FROM pg_attribute
+      WHERE attrelid = p.tbl AND attname = ANY (p.scope) AND NOT attnotnull ORDER BY attnum)) loss
+  WHERE loss IS NOT NULL
+$$;
+
+COMMENT ON FUNCTION confusables_internal.losses IS 'how a protection is weaker than the present one, or than it looks';
+
+CREATE PROCEDURE confusables_internal.warn_of_losses(p confusables_internal.protection)
+  LANGUAGE plpgsql AS $$
+DECLARE
+  loss pg_catalog.text;
+BEGIN
+  FOR loss IN SELECT confusables_internal.losses(p) LOOP
+    RAISE WARNING 'column % of % %', quote_ident(p.col), p.tbl, loss;
+  END LOOP;
+END
+$$;
+
+COMMENT ON PROCEDURE confusables_internal.warn_of_losses IS 'warns of each';
+
+CREATE PROCEDURE confusables_internal.warn_of_partial_indexes(p confusables_internal.protection)
+  LANGUAGE plpgsql AS $$
+BEGIN
+  IF EXISTS (SELECT FROM confusables_internal.protections(p.tbl) WHERE col = p.col AND exempt_column IS NULL) THEN
+    RAISE WARNING USING
+      MESSAGE = format('the unique indexes on column %I of %s become partial', p.col, p.tbl),
+      HINT = format('An ON CONFLICT that names a key now needs WHERE NOT confusables_internal.is_exempt(%I, %I). '
+        || 'Look names up with confusables_find.', p.col, p.exempt_column);
+  END IF;
+END
+$$;
+
+COMMENT ON PROCEDURE confusables_internal.warn_of_partial_indexes IS 'warns when a protection first gets exemptions';
+
+CREATE FUNCTION confusables_internal.parts(tbl regclass, col name) RETURNS TABLE (part text, object text, comment text)
+  LANGUAGE sql STABLE ROWS 3 AS $$
+  SELECT form, format('INDEX %s', index), obj_description(index, 'pg_class')
+  FROM confusables_internal.protection_indexes(tbl) i WHERE i.col = parts.col AND is_unique
+  UNION ALL
+  SELECT 'check', format('CONSTRAINT %I ON %s', name, tbl), obj_description(id, 'pg_constraint')
+  FROM confusables_internal.protection_check(tbl, col)
+$$;
+
+COMMENT ON FUNCTION confusables_internal.parts IS 'the unique indexes and the check of a column';
+
+CREATE FUNCTION confusables_internal.labelling(tbl regclass, col name) RETURNS SETOF text
+  LANGUAGE sql STABLE AS $$
+  WITH parts AS (SELECT * FROM confusables_internal.parts(tbl, col))
+  SELECT format('COMMENT ON %s IS %L', object, label)
+  FROM parts, (
+    SELECT 'pg_confusables: one of the parts ' || string_agg(part, ', ' ORDER BY part COLLATE "C") AS label
+    FROM parts) whole
+  WHERE comment IS NULL OR comment <> label AND confusables_internal.labelled_parts(comment) IS NOT NULL
+$$;
+
+COMMENT ON FUNCTION confusables_internal.labelling IS 'the statements that bring those comments up to date';
+
+CREATE PROCEDURE confusables_internal.label_parts(tbl regclass, col name)
+  LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp SET standard_conforming_strings = on
+  SET quote_all_identifiers = off SET jit = off AS $$
+DECLARE
+  statement text;
+BEGIN
+  FOR statement IN SELECT confusables_internal.labelling(tbl, col) LOOP
+    EXECUTE statement;
+  END LOOP;
+END
+$$;
+
+COMMENT ON PROCEDURE confusables_internal.label_parts IS 'records the parts, except where a user has written a comment';
+
+CREATE FUNCTION confusables_internal.protection_faults(tbl regclass, col name) RETURNS SETOF text
+  LANGUAGE sql STABLE AS $$
+  WITH parts AS (SELECT * FROM confusables_internal.parts(tbl, col)),
+  indexes AS (SELECT * FROM confusables_internal.protection_indexes(tbl) i WHERE i.col = protection_faults.col),
+  whole AS (SELECT p, p.* FROM confusables_internal.protections(tbl) p WHERE p.col = protection_faults.col)
+  SELECT 'its unique indexes are gone' WHERE NOT EXISTS (SELECT FROM whole)
+  UNION
+  SELECT CASE WHEN part = 'check' THEN 'its check is gone' ELSE format('its %s index is gone', part) END FROM (
+    SELECT unnest(confusables_internal.labelled_parts(comment)) AS part FROM parts
+    UNION SELECT form FROM indexes
+    EXCEPT SELECT part FROM parts) missing
+  WHERE part = 'check' OR EXISTS (SELECT FROM whole)
+  UNION
+  SELECT format('its %s index of exempt rows is gone', form) FROM indexes
+  WHERE exempt_column IS NOT NULL GROUP BY form HAVING bool_and(is_unique)
+  UNION
+  SELECT format('the index %s is not valid', index) FROM indexes WHERE NOT is_valid
+  UNION
+  SELECT 'its check is not validated' FROM confusables_internal.protection_check(tbl, col) WHERE NOT is_valid
+  UNION
+  SELECT 'its reserved names belong to a former owner' FROM confusables_internal.protection_check(tbl, col)
+  WHERE confusables_internal.is_anothers_list(list, tbl)
+  UNION
+  SELECT 'the triggers that guard its exempt rows are missing or disabled' FROM whole
+  WHERE exempt_column IS NOT NULL AND NOT confusables_internal.is_guarded(p)
+  UNION
+  SELECT 'its indexes do not decode xn-- labels' FROM whole
+  WHERE confusables_internal.decodes_domains(policy) AND NOT decodes
+  ORDER BY 1
+$$;
+
+COMMENT ON FUNCTION confusables_internal.protection_faults IS 'what is wrong with the protection of a column';
+
+CREATE FUNCTION confusables_internal.broken_protections() RETURNS TABLE (tbl regclass, col name, advice text)
+  LANGUAGE sql STABLE ROWS 2 AS $$
+  WITH traces AS (
+    SELECT tbl, col FROM confusables_internal.protection_indexes(NULL)
+    UNION
+    SELECT tbl, col FROM confusables_internal.name_checks(NULL) WHERE NOT confusables_internal.is_temporary_name(name)
+    UNION
+    SELECT tgrelid, attname FROM pg_trigger JOIN pg_attribute ON attrelid = tgrelid
+    WHERE tgfoid = 'confusables_internal.track_exemptions'::regproc AND tgname = attname || '_confusables_exempt'),
+  -- Dropping the exempt column takes everything else with it, and with that the name of the protected column.
+  guards_alone AS (
+    SELECT tgrelid::regclass, NULL::name FROM pg_trigger
+    WHERE tgfoid = 'confusables_internal.guard_exemptions'::regproc AND tgrelid NOT IN (SELECT tbl FROM traces))
+  SELECT tbl, col,
+    format('broken: %s; call confusables_protect again with all of its arguments', string_agg(fault, ', '))
+  FROM (TABLE traces UNION TABLE guards_alone) marked JOIN pg_class ON oid = tbl,
+    confusables_internal.protection_faults(tbl, col) fault
+  WHERE NOT relispartition AND NOT pg_is_other_temp_schema(relnamespace)
+  GROUP BY tbl, col
+$$;
+
+COMMENT ON FUNCTION confusables_internal.broken_protections IS 'the columns that have some of a protection''s parts';
+
+CREATE FUNCTION confusables_internal.requested_steps(
+  online boolean, p confusables_internal.protection, grandfather boolean)
+  RETURNS text[] LANGUAGE plpgsql AS $$
+DECLARE
+  steps pg_catalog.text[] := confusables_internal.checked_protection_steps(online, p, grandfather);
+BEGIN
+  CALL confusables_internal.warn_of_losses(p);
+  RETURN steps || ARRAY(
+    SELECT format('CALL confusables_internal.label_parts(%L, %L)', p.tbl, p.col)
+    WHERE steps <> '{}' OR EXISTS (SELECT FROM confusables_internal.labelling(p.tbl, p.col)));
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.requested_steps IS 'the steps for a protection that a caller has spelt out';
+
+CREATE FUNCTION confusables_internal.protect(p confusables_internal.protection, grandfather boolean, search_path text)
+  RETURNS void
+  LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp SET standard_conforming_strings = on
+  SET quote_all_identifiers = off SET jit = off AS $$
+DECLARE
+  steps text[];
+BEGIN
+  CALL confusables_internal.require_protectable(p, grandfather);
+  -- The lock comes first, since another session may change things while this one waits for it.
+  steps := confusables_internal.take_over(p.tbl);
+  steps := confusables_internal.requested_steps(false, p, grandfather) || steps;
+  CALL confusables_internal.run_steps(steps, search_path);
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.protect IS 'the work of confusables_protect';
+
+CREATE FUNCTION confusables_internal.protect_plan(p confusables_internal.protection, grandfather boolean)
+  RETURNS SETOF text
+  LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp SET standard_conforming_strings = on
+  SET quote_all_identifiers = off SET jit = off AS $$
+DECLARE
+  steps text[];
+BEGIN
+  CALL confusables_internal.require_protectable(p, grandfather);
+  steps := confusables_internal.requested_steps(true, p, grandfather);
+  RETURN QUERY SELECT confusables_internal.as_plan(steps);
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.protect_plan IS 'the work of confusables_protect_plan';
+
+CREATE OR REPLACE FUNCTION @extschema@.confusables_protect(
+  tbl regclass,
+  col name,
+  version @extschema@.uts39_version DEFAULT @extschema@.uts39_latest(),
+  forms @extschema@.skeleton_form[] DEFAULT '{caseless,visual}',
+  policy @extschema@.identifier_policy DEFAULT 'username',
+  reserved text[] DEFAULT '{}',
+  scope name[] DEFAULT '{}',
+  grandfather boolean DEFAULT false)
+  RETURNS void LANGUAGE sql
+BEGIN ATOMIC
+  SELECT confusables_internal.protect(
+    confusables_internal.requested(tbl, col, version::text, forms::text[], policy::text, reserved, scope),
+    grandfather, current_setting('search_path'));
+END;
+
+CREATE FUNCTION @extschema@.confusables_protect(
+  tbl regclass,
+  col text,
+  version @extschema@.uts39_version DEFAULT @extschema@.uts39_latest(),
+  forms @extschema@.skeleton_form[] DEFAULT '{caseless,visual}',
+  policy @extschema@.identifier_policy DEFAULT 'username',
+  reserved text[] DEFAULT '{}',
+  scope name[] DEFAULT '{}',
+  grandfather boolean DEFAULT false,
+  tailoring @extschema@.skeleton_tailoring DEFAULT '{}',
+  reserved_forms @extschema@.skeleton_form[] DEFAULT '{caseless,strict}')
+  RETURNS void LANGUAGE sql
+BEGIN ATOMIC
+  SELECT confusables_internal.protect(
+    confusables_internal.requested(tbl, col::name, version::text, forms::text[], policy::text, reserved, scope,
+      tailoring::text, reserved_forms::text[]),
+    grandfather, current_setting('search_path'));
+END;
+
+COMMENT ON FUNCTION @extschema@.confusables_protect(
+  regclass, text, @extschema@.uts39_version, @extschema@.skeleton_form[], @extschema@.identifier_policy,
+  text[], name[], boolean, @extschema@.skeleton_tailoring, @extschema@.skeleton_form[]) IS
+  'makes a column refuse look-alikes and names against a policy, in one transaction';
+
+CREATE OR REPLACE FUNCTION @extschema@.confusables_protect_plan(
+  tbl regclass,
+  col name,
+  version @extschema@.uts39_version DEFAULT @extschema@.uts39_latest(),
+  forms @extschema@.skeleton_form[] DEFAULT '{caseless,visual}',
+  policy @extschema@.identifier_policy DEFAULT 'username',
+  reserved text[] DEFAULT '{}',
+  scope name[] DEFAULT '{}',
+  grandfather boolean DEFAULT false)
+  RETURNS SETOF text LANGUAGE sql
+BEGIN ATOMIC
+  SELECT confusables_internal.protect_plan(
+    confusables_internal.requested(tbl, col, version::text, forms::text[], policy::text, reserved, scope), grandfather);
+END;
+
+CREATE FUNCTION @extschema@.confusables_protect_plan(
+  tbl regclass,
+  col text,
+  version @extschema@.uts39_version DEFAULT @extschema@.uts39_latest(),
+  forms @extschema@.skeleton_form[] DEFAULT '{caseless,visual}',
+  policy @extschema@.identifier_policy DEFAULT 'username',
+  reserved text[] DEFAULT '{}',
+  scope name[] DEFAULT '{}',
+  grandfather boolean DEFAULT false,
+  tailoring @extschema@.skeleton_tailoring DEFAULT '{}',
+  reserved_forms @extschema@.skeleton_form[] DEFAULT '{caseless,strict}')
+  RETURNS SETOF text LANGUAGE sql
+BEGIN ATOMIC
+  SELECT confusables_internal.protect_plan(
+    confusables_internal.requested(tbl, col::name, version::text, forms::text[], policy::text, reserved, scope,
+      tailoring::text, reserved_forms::text[]), grandfather);
+END;
+
+COMMENT ON FUNCTION @extschema@.confusables_protect_plan(
+  regclass, text, @extschema@.uts39_version, @extschema@.skeleton_form[], @extschema@.identifier_policy,
+  text[], name[], boolean, @extschema@.skeleton_tailoring, @extschema@.skeleton_form[]) IS
+  'statements that do what confusables_protect does, without blocking writes';
+
+CREATE OR REPLACE FUNCTION confusables_internal.unprotect(tbl regclass, col name) RETURNS void
+  LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp SET standard_conforming_strings = on
+  SET quote_all_identifiers = off AS $$
+DECLARE
+  restoring text[];
+  steps text[];
+  exempt name;
+BEGIN
+  -- Dropping a protected column leaves its exempt column behind.
+  IF confusables_internal.exempt_column_of(tbl, col) IS NULL THEN
+    PERFORM confusables_internal.column_type(tbl, col);
+  END IF;
+  restoring := confusables_internal.take_over(tbl);
+  exempt := confusables_internal.exempt_column_of(tbl, col);
+  steps := confusables_internal.leftover_steps(false, tbl, col, '{}')
+    || ARRAY(
+      SELECT format('DROP INDEX %s', index) FROM confusables_internal.protection_indexes(tbl) i
+      WHERE i.col = unprotect.col)
+    || ARRAY(
+      SELECT format('ALTER TABLE %s DROP CONSTRAINT %I', tbl, name)
+        FROM confusables_internal.protection_check(tbl, col))
+    || ARRAY(
+      SELECT format('DROP TRIGGER %I ON %s', trigger_name, tbl) FROM confusables_internal.tracking_triggers(tbl)
+      WHERE exempt_column = exempt)
+    || ARRAY(
+      SELECT format('DROP TRIGGER %I ON %s', tgname, tbl) FROM pg_trigger
+      WHERE (tgrelid, tgfoid, tgparentid) = (tbl, 'confusables_internal.guard_exemptions'::regproc, 0) AND NOT EXISTS (
+        SELECT FROM confusables_internal.tracking_triggers(tbl) WHERE exempt_column IS DISTINCT FROM exempt))
+    || ARRAY(SELECT format('ALTER TABLE %s DROP COLUMN %I', tbl, exempt) WHERE exempt IS NOT NULL);
+  IF steps = '{}' THEN
+    RAISE NOTICE 'column % of % is not protected', quote_ident(col), tbl;
+  END IF;
+  CALL confusables_internal.run_steps(steps || restoring, current_setting('search_path'));
+  CALL confusables_internal.drop_unused_lists(tbl);
+END
+$$;
+
+CREATE FUNCTION confusables_internal.type_sql(tbl regclass, col name, with_modifier boolean) RETURNS text
+  LANGUAGE sql STABLE AS $$
+  WITH RECURSIVE chain (type, modifier) AS (
+    SELECT atttypid, atttypmod FROM pg_attribute WHERE (attrelid, attname) = (tbl, col)
+    UNION ALL
+    SELECT typbasetype, typtypmod FROM chain JOIN pg_type ON oid = type WHERE typtype = 'd')
+  SELECT CASE WHEN with_modifier AND modifier >= 0 AND typcategory NOT IN ('S', 'V') THEN format_type(type, modifier)
+    ELSE format('%s.%I', typnamespace::regnamespace, typname) END
+  FROM chain JOIN pg_type ON oid = type WHERE typtype <> 'd'
+$$;
+
+COMMENT ON FUNCTION confusables_internal.type_sql IS 'SQL for a column''s type under all domains, on any search path';
+
+CREATE FUNCTION confusables_internal.match_sql(
+  p confusables_internal.protection, form text, name text, scope_values text[])
+  RETURNS text LANGUAGE plpgsql STABLE AS $$
+DECLARE
+  result pg_catalog.text := format('%s OPERATOR(%s.=) %s',
+    confusables_internal.key_sql(p, form), confusables_internal.home(), confusables_internal.key_sql(p, form, name));
+  type pg_catalog.oid;
+  equals pg_catalog.text;
+BEGIN
+  FOR n IN 1..cardinality(p.scope) LOOP
+    type := confusables_internal.column_type(p.tbl, p.scope[n]);
+    -- The index compares as the type does: citext, for one, is not text.
+    SELECT format('%s.%s', oprnamespace::regnamespace, oprname) INTO equals
+    FROM pg_opclass JOIN pg_amop ON (amopfamily, amoplefttype, amoprighttype, amopstrategy) = (opcfamily, type, type, 3)
+    JOIN pg_operator o ON o.oid = amopopr
+    WHERE opcintype = type AND opcdefault AND opcmethod = (SELECT oid FROM pg_am WHERE amname = 'btree');
+    result := result || CASE WHEN scope_values[n] IS NULL THEN format(' AND %I IS NULL', p.scope[n])
+      ELSE format(' AND %I::%s OPERATOR(%s) %L::%s',
+        p.scope[n], confusables_internal.type_sql(p.tbl, p.scope[n], false),
+        coalesce(equals, 'pg_catalog.='), scope_values[n], confusables_internal.type_sql(p.tbl, p.scope[n], true)) END;
+  END LOOP;
+  RETURN result;
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.match_sql IS 'SQL for the rows of a scope that share a key with a name';
+
+CREATE FUNCTION confusables_internal.clash_conditions(
+  p confusables_internal.protection, candidate text, scope_values text[])
+  RETURNS SETOF text LANGUAGE plpgsql STABLE AS $$
+BEGIN
+  scope_values := ARRAY(SELECT unnest(scope_values));
+  IF cardinality(scope_values) <> cardinality(p.scope) THEN
+    RAISE invalid_parameter_value USING MESSAGE = format(
+      'the scope of column %I of %s is %s, and needs a value for each of its columns', p.col, p.tbl, p.scope);
+  END IF;
+  -- As in a unique index, a null clashes with nothing.
+  RETURN QUERY SELECT confusables_internal.match_sql(p, form, candidate, scope_values) FROM unnest(p.forms) form
+    WHERE candidate IS NOT NULL AND array_position(scope_values, NULL) IS NULL;
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.clash_conditions IS 'SQL for the rows that a name clashes with, form by form';
+
+CREATE FUNCTION confusables_internal.clashing_names(
+  p confusables_internal.protection, candidate text, scope_values text[])
+  RETURNS SETOF text LANGUAGE plpgsql STABLE AS $$
+DECLARE
+  is_exempt pg_catalog.text := confusables_internal.row_sql(p, 'is_exempt');
+  lookups pg_catalog.text;
+BEGIN
+  SELECT string_agg(format('SELECT %I::text COLLATE "C" FROM %s WHERE %s%s', p.col, p.tbl, clash, half), ' UNION ALL ')
+  INTO lookups
+  FROM confusables_internal.clash_conditions(p, candidate, scope_values) clash, unnest(
+    CASE WHEN p.exempt_column IS NULL THEN ARRAY['']
+      ELSE ARRAY[' AND ' || is_exempt, ' AND NOT ' || is_exempt] END) half;
+  IF lookups IS NOT NULL THEN
+    RETURN QUERY SELECT confusables_internal.read_rows(
+      p.tbl, format('SELECT DISTINCT * FROM (%s) names ORDER BY 1', lookups));
+  END IF;
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.clashing_names IS 'the names that a candidate would clash with';
+
+CREATE OR REPLACE FUNCTION confusables_internal.find(tbl regclass, col name, candidate text, scope_values text[])
+  RETURNS SETOF text
+  LANGUAGE sql STABLE SET search_path = pg_catalog, pg_temp SET standard_conforming_strings = on
+  SET quote_all_identifiers = off SET jit = off AS $$
+  SELECT confusables_internal.clashing_names(confusables_internal.protection_of(tbl, col), candidate, scope_values)
+$$;
+
+CREATE OR REPLACE FUNCTION confusables_internal.exempt_names(tbl regclass, col name)
+  RETURNS TABLE (name text, scope_values text[])
+  LANGUAGE plpgsql STABLE SET search_path = pg_catalog, pg_temp SET standard_conforming_strings = on
+  SET quote_all_identifiers = off SET jit = off AS $$
+DECLARE
+  p confusables_internal.protection := confusables_internal.protection_of(tbl, col);
+BEGIN
+  RETURN QUERY SELECT fields[1], fields[2:]
+    FROM confusables_internal.read_rows(tbl, format('SELECT %I::text COLLATE "C" || %s FROM %s WHERE %s ORDER BY 1',
+      col, confusables_internal.scope_values_sql(p), tbl, confusables_internal.row_sql(p, 'is_exempt'))) printed,
+      CAST(printed AS text[]) fields;
+END
+$$;
+
+CREATE FUNCTION confusables_internal.protection_problems(tbl regclass, col name, candidate text, scope_values text[])
+  RETURNS TABLE (code text, message text)
+  LANGUAGE plpgsql STABLE SET search_path = pg_catalog, pg_temp SET standard_conforming_strings = on
+  SET quote_all_identifiers = off SET jit = off AS $$
+DECLARE
+  p confusables_internal.protection := confusables_internal.protection_of(tbl, col);
+  is_taken boolean;
+BEGIN
+  IF row_security_active(tbl) THEN
+    RAISE insufficient_privilege USING
+      MESSAGE = format('row-level security may hide names of %s', tbl),
+      HINT = 'Call it from a SECURITY DEFINER function whose owner sees every row.';
+  END IF;
+  is_taken := EXISTS (SELECT FROM confusables_internal.clashing_names(p, candidate, scope_values));
+  RETURN QUERY EXECUTE format('SELECT code, message FROM %s.identifier_problems($1, %s, %s)',
+    confusables_internal.home(), confusables_internal.constant(p.version, 'uts39_version'),
+    confusables_internal.constant(p.policy, 'identifier_policy')) USING candidate;
+  p.policy := NULL;
+  RETURN QUERY EXECUTE format(
+    $sql$SELECT 'reserved', refusal FROM confusables_internal.refusal($1, NULL%s) WHERE refusal IS NOT NULL$sql$,
+    confusables_internal.rules_sql(p)) USING candidate;
+  RETURN QUERY SELECT 'taken', confusables_internal.shown(candidate) || ' is too much like a name that is taken'
+    WHERE is_taken;
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.protection_problems IS 'the work of confusables_problems';
+
+CREATE FUNCTION @extschema@.confusables_problems(tbl regclass, col name, candidate text, scope text[] DEFAULT '{}')
+  RETURNS TABLE (code text, message text) LANGUAGE sql STABLE
+BEGIN ATOMIC
+  SELECT * FROM confusables_internal.protection_problems(tbl, col, candidate, scope);
+END;
+
+COMMENT ON FUNCTION @extschema@.confusables_problems(regclass, name, text, text[]) IS
+  'why a protected column would refuse a name; no rows if it is free';
+
+CREATE FUNCTION confusables_internal.grant_appeal(tbl regclass, fields text[]) RETURNS void
+  LANGUAGE c STRICT AS 'MODULE_PATHNAME', 'confusables_grant_appeal';
+
+COMMENT ON FUNCTION confusables_internal.grant_appeal IS
+  'lets the owner of a table note a column, a name and its scope for the triggers';
+
+CREATE FUNCTION confusables_internal.stored_scope(p confusables_internal.protection, scope_values text[])
+  RETURNS text[] LANGUAGE plpgsql STABLE AS $$
+DECLARE
+  result pg_catalog.text[] := '{}'::text[];
+  value pg_catalog.text;
+BEGIN
+  scope_values := ARRAY(SELECT unnest(scope_values));
+  FOR n IN 1..cardinality(p.scope) LOOP
+    EXECUTE format('SELECT concat(%L::%s)', scope_values[n], confusables_internal.type_sql(p.tbl, p.scope[n], true))
+      INTO value;
+    result := result || value;
+  END LOOP;
+  RETURN result;
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.stored_scope IS 'the values of a scope as its columns would hold them';
+
+CREATE PROCEDURE confusables_internal.make_room_for_exemptions(tbl regclass, col name, search_path text)
+  LANGUAGE plpgsql AS $$
+DECLARE
+  steps pg_catalog.text[] := confusables_internal.take_over(tbl);
+  p confusables_internal.protection := confusables_internal.protection_of(tbl, col);
+BEGIN
+  CALL confusables_internal.require_protectable(p, true);
+  steps := confusables_internal.checked_protection_steps(false, p, true) || steps;
+  CALL confusables_internal.run_steps(steps, search_path);
+END
+$$;
+
+COMMENT ON PROCEDURE confusables_internal.make_room_for_exemptions IS 'gives a protection its exempt column';
+
+CREATE OR REPLACE FUNCTION confusables_internal.exempt(tbl regclass, col name, name text, scope_values text[], search_path text)
+  RETURNS void
+  LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp SET standard_conforming_strings = on
+  SET quote_all_identifiers = off SET jit = off AS $$
+DECLARE
+  p confusables_internal.protection := confusables_internal.protection_of(tbl, col);
+  steps text[];
+BEGIN
+  IF name IS NULL THEN
+    RAISE null_value_not_allowed USING MESSAGE = 'the name must not be null';
+  END IF;
+  CALL confusables_internal.require_owner(tbl);
+  IF row_security_active(tbl) THEN
+    steps := confusables_internal.take_over(tbl);
+  END IF;
+  IF p.exempt_column IS NULL THEN
+    CALL confusables_internal.make_room_for_exemptions(tbl, col, search_path);
+    p := confusables_internal.protection_of(tbl, col);
+  END IF;
+  -- The whole of a clashing group is exempt, so that the audit can tell it from one that is not meant to be there.
+  steps := confusables_internal.undeferred(tbl, ARRAY(
+    SELECT confusables_internal.exemption_step(p, clash)
+    FROM confusables_internal.clash_conditions(p, name, scope_values) clash)) || steps;
+  CALL confusables_internal.run_steps(steps, search_path);
+  PERFORM confusables_internal.grant_appeal(
+    tbl, ARRAY[col::text, name] || confusables_internal.stored_scope(p, scope_values));
+END
+$$;
+
+CREATE OR REPLACE FUNCTION confusables_internal.scan(
+  definition text, target text, OUT versions text[], OUT obstacle text, OUT rewritten text)
+  LANGUAGE plpgsql STABLE AS $$
+DECLARE
+  version_type CONSTANT pg_catalog.text := confusables_internal.own_type('uts39_version');
+  key_type CONSTANT pg_catalog.text := confusables_internal.own_type('skeleton');
+  versioned CONSTANT pg_catalog.text[] := ARRAY(
+    SELECT confusables_internal.printed_name(confusables_internal.versioned_functions()));
+  tokens pg_catalog.text[] := confusables_internal.tokens(definition);
+  -- For each open bracket: 'group', 'call', or 'unpinned' for a call that still lacks its version.
+  brackets pg_catalog.text[] := '{}'::text[];
+  token pg_catalog.text;
+  type pg_catalog.text;
+  first integer;
+  last integer;
+  version pg_catalog.text;
+BEGIN
+  versions := '{}';
+  FOR n IN 1..cardinality(tokens) LOOP
+    token := rtrim(tokens[n], E' \n');
+    IF token IN ('(', '[') THEN
+      brackets := CASE WHEN token = '[' THEN 'group' WHEN tokens[n - 1] = ANY (versioned) THEN 'unpinned'
+        WHEN tokens[n - 1] COLLATE "C" ~ '[a-z0-9_"]\Z' THEN 'call' ELSE 'group' END || brackets;
+    ELSIF token IN (')', ']') THEN
+      IF brackets[1] = 'unpinned' THEN
+        obstacle := coalesce(obstacle, 'its version is not pinned to a constant');
+      END IF;
+      brackets := brackets[2:];
+    ELSIF starts_with(token, '''') AND tokens[n + 1] = '::' THEN
+      first := n;
+      last := n + 2;
+      -- A version that came as text or varchar is printed as ('17'::text)::uts39_version.
+      FOR closing IN n + 3..n + 4 LOOP
+        IF tokens[n - 1] = '(' AND tokens[closing:closing + 1] = '{),::}'
+          AND rtrim(tokens[closing + 2]) = version_type THEN
+          first := n - 1;
+          last := closing + 2;
+        END IF;
+      END LOOP;
+      type := rtrim(tokens[last], E' \n');
+      CONTINUE WHEN type NOT IN (version_type, key_type);
+      version := (SELECT m[1] || coalesce(m[2], '.0') FROM regexp_match(token, '([0-9]+)(\.[0-9]+)?') m);
+      versions := array_remove(versions, version) || array_remove(ARRAY[version], NULL);
+      IF type = version_type AND brackets[1 + n - first] <> 'group'
+        AND rtrim(tokens[first - 1]) IN ('(', ',', '=>') AND rtrim(tokens[last + 1], E' \n') IN (')', ',')
+      THEN
+        brackets[1 + n - first] := 'call';
+        tokens[n] := quote_literal(coalesce(target, version));
+      ELSE
+        obstacle := format('it holds the constant %s::%s', token, type);
+      END IF;
+    END IF;
+  END LOOP;
+  rewritten := array_to_string(tokens, '');
+END
+$$;
+
+CREATE OR REPLACE FUNCTION confusables_internal.calls(expression text, function name) RETURNS TABLE (call text, arguments text)
+  LANGUAGE sql STABLE ROWS 1 AS $$
+  WITH token AS (
+    SELECT *, sum(CASE left(text, 1) WHEN '(' THEN 1 WHEN ')' THEN -1 ELSE 0 END) OVER (ORDER BY n) AS depth
+    FROM unnest(confusables_internal.tokens(expression)) WITH ORDINALITY t (text, n))
+  SELECT callee.text || arguments, arguments
+  FROM token callee, LATERAL (
+    SELECT string_agg(text, '' ORDER BY n) AS arguments FROM token
+    WHERE n > callee.n AND n <= (SELECT min(n) FROM token WHERE n > callee.n AND depth = callee.depth)) list
+  WHERE callee.text = (SELECT confusables_internal.printed_name((confusables_internal.own_functions(function))[1]))
+  ORDER BY callee.n
+$$;
+
+CREATE OR REPLACE FUNCTION confusables_internal.without_raising(expression text) RETURNS text
+  LANGUAGE plpgsql STABLE STRICT AS $$
+DECLARE
+  found_call pg_catalog.record;
+BEGIN
+  FOR found_call IN
+    SELECT call, format('%s.is_valid_identifier%s', confusables_internal.home(), arguments) AS quiet
+    FROM confusables_internal.calls(expression, 'assert_identifier')
+    UNION ALL
+    SELECT call, format('(confusables_internal.refusal%s IS NULL)', arguments)
+    FROM confusables_internal.calls(expression, 'check_name')
+  LOOP
+    expression := replace(expression, found_call.call, found_call.quiet);
+  END LOOP;
+  RETURN expression;
+END
+$$;
+
+CREATE FUNCTION confusables_internal.is_enforced(c pg_constraint) RETURNS boolean
+  LANGUAGE sql STABLE AS $$
+  SELECT coalesce((to_jsonb(c) ->> 'conenforced')::boolean, true)
+$$;
+
+COMMENT ON FUNCTION confusables_internal.is_enforced IS 'false for NOT ENFORCED, which PostgreSQL 18 has';
+
+CREATE OR REPLACE FUNCTION confusables_internal.function_body_uses() RETURNS SETOF confusables_internal.use
+  LANGUAGE plpgsql STABLE ROWS 2 AS $$
+DECLARE
+  mention CONSTANT pg_catalog.text := format('\m(%s)"?\s*\(',
+    (SELECT string_agg(proname, '|') FROM pg_proc WHERE oid IN (SELECT confusables_internal.versioned_functions())));
+  known pg_catalog.text[] := confusables_internal.known_versions();
+BEGIN
+  RETURN QUERY
+    SELECT 'function', 'pg_proc'::regclass, oid, NULL::regclass, proname::text COLLATE "default",
+      prosrc COLLATE "default",
+      ARRAY(SELECT v FROM unnest(known) v WHERE prosrc ~ format($re$'%s(\.0){0,2}'$re$, split_part(v, '.', 1))),
+      'a function is not rewritten'
+    FROM pg_proc
+    WHERE oid >= 16384 AND oid NOT IN (SELECT confusables_internal.members('pg_proc')) AND prosrc ~* mention;
+END
+$$;
+
+CREATE OR REPLACE FUNCTION confusables_internal.uses(only_table regclass) RETURNS SETOF confusables_internal.use
+  LANGUAGE sql STABLE ROWS 20 AS $$
+  WITH expressions AS (SELECT * FROM confusables_internal.expression_uses()),
+  protections AS (SELECT * FROM confusables_internal.protections(NULL)),
+  parts AS (
+    SELECT 'pg_class'::regclass AS catalog, index::oid AS id, tbl, col
+    FROM confusables_internal.protection_indexes(NULL) JOIN protections USING (tbl, col)
+    UNION ALL
+    SELECT 'pg_constraint', id, tbl, col FROM protections, confusables_internal.protection_check(tbl, col)),
+  all_uses AS (
+    SELECT * FROM expressions
+    WHERE (catalog, id) NOT IN (SELECT catalog, id FROM parts)
+      AND NOT confusables_internal.is_temporary_name(object_name)
+    UNION ALL
+    SELECT 'leftover', catalog, id, tbl, object_name, definition, versions, NULL FROM expressions
+    WHERE confusables_internal.is_temporary_name(object_name)
+    UNION ALL
+    SELECT 'protection', NULL, NULL, tbl, col,
+      concat(format('forms => %L, policy => %L, reserved => %L, scope => %L', forms, policy, reserved, scope),
+        ', tailoring => ' || quote_literal(nullif(tailoring, '{}')),
+        ', reserved_forms => ' || quote_literal(nullif(reserved_forms, '{caseless,strict}'))),
+      ARRAY(
+        SELECT DISTINCT unnest(versions) FROM parts JOIN expressions USING (catalog, id)
+        WHERE (parts.tbl, parts.col) = (p.tbl, p.col)),
+      NULL
+    FROM protections p
+    UNION ALL
+    SELECT 'column', NULL, NULL, tbl, col, NULL, '{}', 'its keys can only be computed again from the names'
+    FROM confusables_internal.columns_over(confusables_internal.own_type('skeleton'))
+    WHERE NOT is_inherited AND (tbl, col) NOT IN (SELECT tbl, object_name FROM expressions
+      WHERE kind = 'generated column')
+    UNION ALL
+    SELECT * FROM confusables_internal.function_body_uses())
+  SELECT * FROM all_uses
+  WHERE (only_table IS NULL OR tbl IN (SELECT member FROM confusables_internal.table_tree(only_table)))
+    AND NOT EXISTS (SELECT FROM pg_class WHERE oid = tbl AND (pg_is_other_temp_schema(relnamespace)
+      OR relname = 'settings' AND relnamespace IN (SELECT confusables_internal.namespace_schemas())))
+    -- A function that is given its version follows its callers.
+    AND NOT (kind = 'function' AND versions = '{}'
+      AND (SELECT confusables_internal.own_type('uts39_version')::oid = ANY (proargtypes) FROM pg_proc WHERE oid = id))
+  ORDER BY tbl::text, kind, object_name COLLATE "C", id
+$$;
+
+CREATE FUNCTION confusables_internal.definition_status(latest text)
+  RETURNS TABLE (kind text, tbl regclass, object_name text, version text, automatic boolean, action text,
+    definition text)
+  LANGUAGE sql STABLE AS $$
+  SELECT coalesce(kind, 'protection'), coalesce(u.tbl, broken.tbl), coalesce(confusables_internal.use_name(u), col),
+    (SELECT min(v) FROM unnest(versions) v WHERE v = ANY (confusables_internal.known_versions())),
+    kind IS NOT NULL AND obstacle IS NULL,
+    CASE WHEN advice IS NOT NULL THEN advice WHEN versions = ARRAY[latest] AND kind <> 'leftover' THEN 'none'
+      ELSE confusables_internal.consequence(u) END,
+    definition
+  FROM confusables_internal.uses(NULL) u
+  FULL JOIN confusables_internal.broken_protections() broken
+    ON (kind, u.tbl, object_name COLLATE "C") = ('protection', broken.tbl, col::text)
+  ORDER BY coalesce(u.tbl, broken.tbl)::text, 1, coalesce(object_name, col) COLLATE "C", id
+$$;
+
+COMMENT ON FUNCTION confusables_internal.definition_status IS 'the status of protections and of users'' own DDL';
+
+CREATE OR REPLACE FUNCTION confusables_internal.column_blockers(tbl regclass, cols name[]) RETURNS SETOF text
+  LANGUAGE sql STABLE ROWS 1 AS $$
+  SELECT regexp_replace(pg_describe_object(catalog, id, 0), '^rule _RETURN on ', '')
+  FROM confusables_internal.column_dependents(tbl, cols)
+  WHERE NOT is_carried AND (NOT confusables_internal.can_set_expression()
+    OR catalog = 'pg_constraint'::regclass
+      AND (SELECT contype IN ('f', 'x') AND confusables_internal.is_enforced(c) FROM pg_constraint c WHERE oid = id)
+    OR catalog = 'pg_class'::regclass AND id IN (SELECT index FROM confusables_internal.protection_indexes(member)))
+  ORDER BY 1
+$$;
+
+CREATE OR REPLACE FUNCTION confusables_internal.column_trimmings(tbl regclass, col name) RETURNS text[]
+  LANGUAGE sql STABLE AS $$
+  SELECT array_remove(ARRAY[
+      CASE WHEN attnotnull THEN confusables_internal.by_owner(
+        confusables_internal.owner_of(tbl), format('ALTER TABLE %s ALTER COLUMN %I SET NOT NULL', tbl, col)) END,
+      alter_it || 'STATISTICS ' || nullif(attstattarget, -1),
+      alter_it || 'STORAGE ' || CASE nullif(attstorage, typstorage)
+        WHEN 'p' THEN 'PLAIN' WHEN 'e' THEN 'EXTERNAL' WHEN 'm' THEN 'MAIN' WHEN 'x' THEN 'EXTENDED' END,
+      alter_it || 'COMPRESSION ' || CASE attcompression WHEN 'p' THEN 'pglz' WHEN 'l' THEN 'lz4' END,
+      -- Some releases keep their own bookkeeping among the options.
+      alter_it || (SELECT '(' || string_agg(o, ', ') || ')' FROM unnest(attoptions) o
+        WHERE starts_with(o, 'n_distinct')),
+      format('COMMENT ON COLUMN %s.%I IS ', tbl, col) || quote_literal(col_description(tbl, attnum))], NULL)
+    || ARRAY(
+      SELECT format('GRANT %s (%I) ON %s TO %s%s', privilege_type, col, tbl,
+        confusables_internal.grantee_sql(grantee),
+        CASE WHEN is_grantable THEN ' WITH GRANT OPTION' END)
+      FROM aclexplode(attacl))
+  FROM pg_attribute JOIN pg_type ON oid = atttypid,
+    format('ALTER TABLE ONLY %s ALTER COLUMN %I SET ', tbl, col) alter_it
+  WHERE (attrelid, attname) = (tbl, col)
+$$;
+
+CREATE OR REPLACE FUNCTION confusables_internal.recreation(catalog regclass, id oid, target text, OUT removal text,
+  OUT creation text[])
+  LANGUAGE sql STABLE AS $$
+  SELECT CASE WHEN NOT relispartition THEN format('DROP INDEX %s', id::regclass) END,
+    confusables_internal.as_printed(
+      format('CREATE %sINDEX %I ON %s %s', CASE WHEN indisunique THEN 'UNIQUE ' END, relname, indrelid::regclass,
+        confusables_internal.retarget(confusables_internal.index_clauses(keys, predicate, id), target)))
+      || confusables_internal.index_trimmings(id)
+  FROM pg_index JOIN pg_class ON oid = indexrelid, confusables_internal.index_parts(id)
+  WHERE (catalog, indexrelid) = ('pg_class'::regclass, id)
+  UNION ALL
+  SELECT CASE WHEN coninhcount = 0 THEN format('ALTER TABLE %s DROP CONSTRAINT %I', conrelid::regclass, conname) END,
+    CASE WHEN contype <> 'c' THEN ARRAY[concat(add_it, left(definition, length(definition) - length(timing)),
+        ' WITH (' || options || ')', ' USING INDEX TABLESPACE ' || tablespace, timing)]
+        || confusables_internal.index_trimmings(conindid)
+      WHEN conislocal THEN ARRAY[confusables_internal.as_printed(
+        add_it || confusables_internal.retarget(definition, target), confusables_internal.owner_of(conrelid))]
+    END || confusables_internal.constraint_comment(id)
+  FROM pg_constraint LEFT JOIN confusables_internal.index_storage(conindid) ON true,
+    pg_get_constraintdef(id) definition,
+    format('ALTER TABLE %s ADD CONSTRAINT %I ', conrelid::regclass, conname) add_it,
+    substring(definition FROM '(?: DEFERRABLE(?: INITIALLY DEFERRED)?)?$') timing
+  WHERE (catalog, oid) = ('pg_constraint'::regclass, id)
+$$;
+
+CREATE OR REPLACE FUNCTION confusables_internal.generated_column_steps(online boolean, tbl regclass, cols name[], target text)
+  RETURNS text[] LANGUAGE sql STABLE AS $$
+  WITH carried AS (
+    SELECT *, row_number() OVER (ORDER BY
+      CASE WHEN catalog = 'pg_constraint'::regclass AND starts_with(definition, 'CHECK') THEN depth
+        ELSE -depth END, id) AS n
+    FROM confusables_internal.column_dependents(tbl, cols), confusables_internal.recreation(catalog, id, target),
+      -- An OID is unique only within its catalog.
+      concat(CASE catalog WHEN 'pg_class'::regclass THEN pg_get_indexdef(id) ELSE pg_get_constraintdef(id) END)
+        definition
+    WHERE is_carried
+      AND (NOT confusables_internal.can_set_expression()
+        OR confusables_internal.retarget(definition, target) <> definition))
+  SELECT confusables_internal.announced(online, format('rewriting %s, which is locked meanwhile', tbl))
+    || confusables_internal.together(online, tbl,
+      ARRAY(SELECT removal FROM carried WHERE removal IS NOT NULL ORDER BY n)
+      || confusables_internal.as_printed(format('ALTER TABLE %s %s', tbl,
+        (SELECT string_agg(confusables_internal.column_action(tbl, col, target), ', ') FROM unnest(cols) col)),
+        confusables_internal.owner_of(tbl))
+      || ARRAY(
+        SELECT unnest(confusables_internal.column_trimmings(member, col))
+        FROM confusables_internal.table_tree(tbl), unnest(cols) col
+        WHERE NOT confusables_internal.can_set_expression() ORDER BY depth)
+      || ARRAY(SELECT step FROM carried, unnest(creation) WITH ORDINALITY s (step, m) ORDER BY n, m))
+$$;
+
+CREATE OR REPLACE FUNCTION confusables_internal.report_queries(moves confusables_internal.use[], target text)
+  RETURNS TABLE (tbl regclass, object_name text, problem text, query text) LANGUAGE sql STABLE AS $$
+  WITH objects AS (
+    SELECT catalog, id, array_agg(DISTINCT col) FILTER (WHERE col IS NOT NULL) AS cols FROM (
+      SELECT catalog, id, NULL::name AS col FROM unnest(moves)
+      UNION ALL
+      SELECT CASE WHEN conindid IS NULL THEN catalog ELSE 'pg_class' END, coalesce(conindid, id), unnest(cols)
+      FROM confusables_internal.moving_columns(moves), confusables_internal.column_dependents(tbl, cols)
+      LEFT JOIN pg_constraint ON (catalog, id) = ('pg_constraint'::regclass, oid) AND contype IN ('u', 'p')) affected
+    GROUP BY catalog, id)
+  SELECT indrelid::regclass, relname::text, 'clash', confusables_internal.clashes_sql(id, cols, target)
+  FROM objects JOIN pg_index ON (catalog, id) = ('pg_class'::regclass, indexrelid) JOIN pg_class ON oid = id
+  WHERE indisunique AND NOT relispartition AND (SELECT relispopulated FROM pg_class t WHERE t.oid = indrelid)
+  UNION ALL
+  SELECT conrelid, conname, 'invalid_name', confusables_internal.refusals_sql(
+    confusables_internal.future_rows_sql(conrelid, NOT connoinherit, cols, target),
+    confusables_internal.label_sql(conrelid, confusables_internal.columns_read(conrelid, conbin)),
+    -- Beside moved columns, the old expression means nothing.
+    CASE WHEN cols IS NULL THEN expression ELSE confusables_internal.retarget(expression, target) END, target)
+  FROM objects JOIN pg_constraint c ON (catalog, id) = ('pg_constraint'::regclass, oid),
+    pg_get_expr(conbin, conrelid) expression
+  WHERE contype = 'c' AND conrelid > 0 AND coninhcount = 0 AND confusables_internal.is_enforced(c)
+  UNION ALL
+  SELECT c.tbl, confusables_internal.use_name(m), 'invalid_name', confusables_internal.refusals_sql(
+    format('(SELECT %I AS value FROM ONLY %s) domain', col, c.tbl), 'concat(value)', pg_get_expr(conbin, 0), target)
+  FROM unnest(moves) m JOIN pg_constraint k ON k.oid = m.id, confusables_internal.columns_over(contypid) c
+  JOIN pg_class t ON t.oid = c.tbl
+  WHERE m.kind = 'domain' AND is_direct AND relkind IN ('r', 'm') AND relispopulated
+  UNION ALL
+  SELECT m.tbl, m.object_name, 'invalid_name', confusables_internal.refusals_sql(
+    confusables_internal.future_rows_sql(m.tbl, true, NULL, target),
+    confusables_internal.label_sql(m.tbl, ARRAY(
+      SELECT attname FROM pg_attribute
+      WHERE attrelid = m.tbl AND quote_ident(attname) = ANY (confusables_internal.tokens(arguments)))), call, target)
+  FROM unnest(moves) m, confusables_internal.calls(definition, 'assert_identifier')
+  WHERE kind IN ('generated column', 'index')
+$$;
+
+CREATE FUNCTION confusables_internal.moved_protection(u confusables_internal.use, target text)
+  RETURNS confusables_internal.protection LANGUAGE sql STABLE AS $$
+  SELECT tbl, col, target, forms, policy, reserved, scope, exempt_column, tailoring, reserved_forms, decodes
+  FROM confusables_internal.protection_of(u.tbl, u.object_name)
+$$;
+
+COMMENT ON FUNCTION confusables_internal.moved_protection IS 'a protection as it is to be';
+
+CREATE OR REPLACE FUNCTION confusables_internal.findings(moves confusables_internal.use[], target text)
+  RETURNS SETOF confusables_internal.finding LANGUAGE plpgsql AS $$
+DECLARE
+  u confusables_internal.use;
+  p confusables_internal.protection;
+  q pg_catalog.record;
+BEGIN
+  RETURN QUERY
+    SELECT tbl, col::text COLLATE "default", 'dependent_object', '{}'::text[],
+      format('%s depends on it, and cannot be carried over', blocker) COLLATE "default", false
+    FROM confusables_internal.moving_columns(moves), unnest(cols) col,
+      confusables_internal.column_blockers(tbl, ARRAY[col]) blocker;
+  FOR u IN SELECT * FROM unnest(moves) WHERE kind = 'protection' LOOP
+    CALL confusables_internal.require_all_rows(u.tbl);
+    p := confusables_internal.moved_protection(u, target);
+    RETURN QUERY
+      SELECT u.tbl, u.object_name, 'clash', names, concat(confusables_internal.shown_list(names), ' look alike',
+        ' within ' || confusables_internal.shown_list(scope_values)), true
+      FROM confusables_internal.clash_groups(p) WHERE NOT exempt
+      UNION ALL
+      SELECT u.tbl, u.object_name, 'invalid_name', ARRAY[name], message, true FROM confusables_internal.violations(p);
+  END LOOP;
+  FOR q IN SELECT * FROM confusables_internal.report_queries(moves, target) ORDER BY tbl::text, object_name LOOP
+    CALL confusables_internal.require_owner(q.tbl);
+    CALL confusables_internal.require_all_rows(q.tbl);
+    RETURN QUERY
+      SELECT q.tbl, q.object_name, q.problem, found_row[2:], coalesce(found_row[1],
+        confusables_internal.shown_list(found_row[2:])
+          || CASE q.problem WHEN 'clash' THEN ' look alike' ELSE ' fails the check' END), false
+      FROM confusables_internal.as_owner(confusables_internal.owner_of(q.tbl), q.query, 'pg_catalog, pg_temp') printed,
+        CAST(printed AS text[]) found_row
+      ORDER BY found_row[2] COLLATE "C";
+  END LOOP;
+END
+$$;
+
+CREATE FUNCTION confusables_internal.outdated_uses(target text, only_table regclass)
+  RETURNS SETOF confusables_internal.use LANGUAGE sql STABLE ROWS 20 AS $$
+  SELECT * FROM confusables_internal.uses(only_table) WHERE versions <> ARRAY[target] AND kind <> 'leftover'
+$$;
+
+COMMENT ON FUNCTION confusables_internal.outdated_uses IS 'the uses of any other version';
+
+CREATE PROCEDURE confusables_internal.require_harmless_constants(moves confusables_internal.use[])
+  LANGUAGE plpgsql AS $$
+DECLARE
+  trap pg_catalog.record;
+BEGIN
+  SELECT pg_describe_object(used.catalog, used.id, 0) AS object, holder.id::regtype AS type,
+    coalesce(confusables_internal.owner_of(tbl), typowner) AS owner
+  INTO trap
+  FROM (
+    SELECT catalog, id, tbl FROM unnest(moves)
+    UNION
+    SELECT catalog, id, tbl
+    FROM confusables_internal.moving_columns(moves), confusables_internal.column_dependents(tbl, cols)) used
+  JOIN pg_depend ON (classid, objid, refclassid) = (used.catalog, used.id, 'pg_type'::regclass),
+    pg_constraint JOIN pg_type t ON t.oid = contypid, confusables_internal.types_over(contypid) holder
+  WHERE holder.id = refobjid AND NOT is_direct AND NOT pg_has_role(typowner, current_user, 'USAGE')
+    AND pg_get_userbyid(confusables_internal.owner_of(tbl)) IS DISTINCT FROM current_user;
+  IF FOUND THEN
+    RAISE insufficient_privilege USING
+      MESSAGE = format(
+        '%s holds a value of the type %s, whose checks would run with your rights', trap.object, trap.type),
+      HINT = format('Migrate its table after SET ROLE %s, or change it by hand.', trap.owner);
+  END IF;
+END
+$$;
+
+COMMENT ON PROCEDURE confusables_internal.require_harmless_constants IS
+  'keeps a domain''s code from the caller''s rights';
+
+CREATE FUNCTION confusables_internal.definition_findings(target text, only_table regclass)
+  RETURNS SETOF confusables_internal.finding LANGUAGE plpgsql AS $$
+DECLARE
+  u confusables_internal.use;
+  moves confusables_internal.use[] := '{}'::confusables_internal.use[];
+BEGIN
+  FOR u IN SELECT * FROM confusables_internal.outdated_uses(target, only_table) LOOP
+    IF u.obstacle IS NOT NULL OR u.kind IN ('generated column', 'domain') THEN
+      RAISE NOTICE '% %: %', u.kind, concat(confusables_internal.use_name(u), ' of ' || u.tbl),
+        confusables_internal.consequence(u);
+    END IF;
+    CONTINUE WHEN u.obstacle IS NOT NULL;
+    IF u.tbl IS NOT NULL THEN
+      CALL confusables_internal.require_owner(u.tbl);
+    END IF;
+    moves := moves || u;
+  END LOOP;
+  CALL confusables_internal.require_harmless_constants(moves);
+  RETURN QUERY SELECT * FROM confusables_internal.findings(moves, target);
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.definition_findings IS
+  'the same for a migration; it also says what will lock a table or be left behind';
+
+CREATE FUNCTION confusables_internal.use_change(online boolean, u confusables_internal.use, target text)
+  RETURNS confusables_internal.change LANGUAGE sql STABLE AS $$
+  SELECT confusables_internal.index_change(online, u.tbl, u.id, indisunique,
+    confusables_internal.retarget(coalesce(qualified, keys), target), confusables_internal.retarget(predicate, target),
+    qualified IS NULL OR predicate IS NOT NULL)
+  FROM pg_index, confusables_internal.index_parts(u.id), confusables_internal.for_any_path(keys) qualified
+  WHERE u.kind = 'index' AND indexrelid = u.id
+  UNION ALL
+  SELECT confusables_internal.check_change(online, u.tbl, nullif(contypid, 0), u.id, conname,
+    confusables_internal.retarget(regexp_replace(u.definition, ' NOT VALID$', ''), target),
+    CASE WHEN convalidated OR u.id IN (SELECT id FROM confusables_internal.vouched_checks())
+      THEN coalesce(typowner, confusables_internal.tree_owner(u.tbl)) END)
+  FROM pg_constraint c LEFT JOIN pg_type t ON t.oid = contypid WHERE u.kind IN ('check', 'domain') AND c.oid = u.id
+$$;
+
+COMMENT ON FUNCTION confusables_internal.use_change IS 'moves an index or check that a user has defined';
+
+CREATE FUNCTION confusables_internal.definition_steps(
+  online boolean, target text, grandfather boolean, only_table regclass, findings confusables_internal.finding[])
+  RETURNS text[] LANGUAGE plpgsql AS $$
+DECLARE
+  moves confusables_internal.use[] := ARRAY(
+    SELECT o FROM confusables_internal.outdated_uses(target, only_table) o WHERE obstacle IS NULL);
+  steps pg_catalog.text[];
+  u confusables_internal.use;
+  p confusables_internal.protection;
+  change confusables_internal.change;
+BEGIN
+  steps := ARRAY(
+    SELECT unnest(confusables_internal.generated_column_steps(online, tbl, cols, target))
+    FROM confusables_internal.moving_columns(moves));
+  FOR u IN
+    SELECT * FROM unnest(moves) m WHERE kind <> 'generated column' AND NOT EXISTS (
+      SELECT FROM confusables_internal.moving_columns(moves) c, confusables_internal.column_dependents(c.tbl, cols) d
+      WHERE (d.catalog, d.id) = (m.catalog, m.id))
+  LOOP
+    IF u.kind = 'protection' THEN
+      p := confusables_internal.moved_protection(u, target);
+      -- A table gets the column and triggers for exemptions only if it needs them, or an earlier run has added them.
+      steps := steps || confusables_internal.protection_steps(online, p, grandfather AND (
+        confusables_internal.exempt_column_of(p.tbl, p.col) IS NOT NULL
+        OR EXISTS (SELECT FROM unnest(findings) WHERE (tbl, object_name) = (u.tbl, u.object_name))));
+    ELSE
+      change := confusables_internal.use_change(online, u, target);
+      steps := steps || change.build || confusables_internal.together(online, u.tbl, change.swap) || change.finish;
+    END IF;
+  END LOOP;
+  RETURN confusables_internal.leftover_steps(online, only_table, NULL, steps) || steps || ARRAY(
+    SELECT DISTINCT format('ANALYZE %s', tbl) FROM unnest(moves) WHERE kind IN ('index', 'generated column'));
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.definition_steps IS 'the steps that move protections and users'' own DDL';
+
+CREATE FUNCTION confusables_internal.definition_locks(target text, only_table regclass) RETURNS text[]
+  LANGUAGE plpgsql AS $$
+DECLARE
+  steps pg_catalog.text[] := '{}'::text[];
+  tbl pg_catalog.regclass;
+BEGIN
+  FOR tbl IN
+    SELECT DISTINCT u.tbl FROM confusables_internal.outdated_uses(target, only_table) u
+    WHERE u.tbl IS NOT NULL AND obstacle IS NULL ORDER BY 1
+  LOOP
+    steps := steps || confusables_internal.take_over(tbl);
+  END LOOP;
+  RETURN steps;
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.definition_locks IS
+  'takes over the tables that will change; returns the statements that give them back';
+
+CREATE FUNCTION confusables_internal.move_to_namespace(
+  namespace name, tbl regclass, col name, condition text, grandfather boolean, schemas name[])
+  RETURNS void LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp SET standard_conforming_strings = on
+  SET quote_all_identifiers = off SET jit = off AS $$
+DECLARE
+  excused text[] := confusables_internal.excuses(grandfather);
+  p confusables_internal.protection := confusables_internal.protection_of(tbl, col);
+  restoring text[] := confusables_internal.take_over(tbl);
+  rules jsonb;
+BEGIN
+  -- Another session may have changed it while this one waited for the lock.
+  p := confusables_internal.protection_of(tbl, col);
+  rules := confusables_internal.rules_object(p.version, p.forms, p.policy, coalesce(p.tailoring, '{}'), '0');
+  IF NOT EXISTS (SELECT FROM pg_namespace WHERE nspname = namespace) THEN
+    PERFORM confusables_internal.create_namespace(namespace, rules);
+    -- The same rules have let every row in.
+    excused := NULL;
+  ELSIF (SELECT confusables_internal.inside(namespace, 'needs_new_keys', ARRAY[rules::text]))::boolean
+    OR confusables_internal.settings_of(namespace) -> 0 ->> 'policy' IS DISTINCT FROM p.policy
+  THEN
+    RAISE WARNING 'namespace % has other rules than the protection had', quote_ident(namespace) USING
+      DETAIL = format('The protection had version => %L, forms => %L, policy => %L, tailoring => %L.',
+        p.version, p.forms, p.policy, coalesce(p.tailoring, '{}'));
+  END IF;
+  IF excused IS NOT NULL THEN
+    excused := ARRAY(SELECT name FROM confusables_internal.exempt_names(tbl, col));
+  END IF;
+  PERFORM confusables_internal.attach(
+    confusables_internal.requested_attachment(namespace, tbl, col, condition, p.scope, schemas), excused);
+  PERFORM confusables_internal.inside(namespace, 'reserve_names', ARRAY[p.reserved::text]);
+  PERFORM confusables_internal.unprotect(tbl, col);
+  CALL confusables_internal.run_all(restoring);
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.move_to_namespace IS 'the work of confusables_move_to_namespace';
+
+CREATE FUNCTION @extschema@.confusables_move_to_namespace(
+  namespace name, tbl regclass, col name, condition text DEFAULT NULL, grandfather boolean DEFAULT false)
+  RETURNS void LANGUAGE sql
+BEGIN ATOMIC
+  SELECT confusables_internal.move_to_namespace(namespace, tbl, col, condition, grandfather, current_schemas(false));
+END;
+
+COMMENT ON FUNCTION @extschema@.confusables_move_to_namespace(name, regclass, name, text, boolean) IS
+  'attaches a protected column, with its exempt rows and reserved names, and removes the protection';
+
+CREATE OR REPLACE FUNCTION confusables_internal.status(latest text)
+  RETURNS TABLE (kind text, tbl regclass, object_name text, version text, automatic boolean, action text,
+    definition text)
+  LANGUAGE sql STABLE SET search_path = pg_catalog, pg_temp SET standard_conforming_strings = on
+  SET quote_all_identifiers = off SET jit = off AS $$
+  SELECT * FROM confusables_internal.definition_status(latest)
+  UNION ALL
+  SELECT * FROM confusables_internal.namespace_status(latest)
+$$;
+
+CREATE PROCEDURE confusables_internal.require_migratable(target text, only_table regclass)
+  LANGUAGE plpgsql AS $$
+BEGIN
+  IF target IS NULL THEN
+    RAISE null_value_not_allowed USING MESSAGE = 'the target version must not be null';
+  ELSIF (SELECT relkind NOT IN ('r', 'p', 'm', 'f') FROM pg_class WHERE oid = only_table) THEN
+    RAISE wrong_object_type USING MESSAGE = format('%s is not a table', only_table);
+  ELSIF (SELECT relispartition FROM pg_class WHERE oid = only_table) THEN
+    RAISE wrong_object_type USING
+      MESSAGE = format('%s is a partition', only_table), HINT = format('Migrate %s.', pg_partition_root(only_table));
+  END IF;
+END
+$$;
+
+COMMENT ON PROCEDURE confusables_internal.require_migratable IS 'checks the arguments of a migration';
+
+CREATE OR REPLACE FUNCTION confusables_internal.migration_report(target text, only_table regclass)
+  RETURNS SETOF confusables_internal.finding
+  LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp SET standard_conforming_strings = on
+  SET quote_all_identifiers = off SET DateStyle = ISO SET IntervalStyle = postgres SET extra_float_digits = 1
+  SET jit = off AS $$
+BEGIN
+  CALL confusables_internal.require_migratable(target, only_table);
+  RETURN QUERY SELECT * FROM confusables_internal.definition_findings(target, only_table);
+  RETURN QUERY SELECT * FROM confusables_internal.namespace_findings(target, only_table);
+END
+$$;
+
+CREATE OR REPLACE PROCEDURE confusables_internal.require_no_findings(
+  findings confusables_internal.finding[], target text, only_table regclass)
+  LANGUAGE plpgsql AS $$
+DECLARE
+  tally pg_catalog.record;
+BEGIN
+  SELECT count(*) FILTER (WHERE problem = 'clash') AS clashes,
+    count(*) FILTER (WHERE problem = 'invalid_name') AS invalid,
+    count(*) FILTER (WHERE problem = 'dependent_object') AS dependents, bool_or(can_grandfather) AS can_grandfather
+  INTO tally FROM unnest(findings);
+  IF cardinality(findings) > 0 THEN
+    RAISE USING
+      ERRCODE = CASE WHEN tally.dependents > 0 THEN 'dependent_objects_still_exist'
+        WHEN tally.clashes > 0 THEN 'unique_violation' ELSE 'check_violation' END,
+      MESSAGE = format('cannot migrate to %s (%s)', target, concat_ws(', ', 'new clashes: ' || nullif(tally.clashes, 0),
+        'newly invalid names: ' || nullif(tally.invalid, 0), 'dependent objects: ' || nullif(tally.dependents, 0))),
+      DETAIL = (SELECT string_agg(format('%s of %s: %s.', object_name, tbl, detail), E'\n') FROM unnest(findings[:10])),
+      HINT = concat(
+        CASE WHEN tally.can_grandfather
+          THEN 'To keep the rows of protected columns and namespaces, pass grandfather => true. ' END,
+        format(E'To list them all:\nSELECT * FROM %s.confusables_migration_report(%L%s);',
+          confusables_internal.home(), target, ', ' || quote_literal(only_table)));
+  END IF;
+END
+$$;
+
+CREATE FUNCTION confusables_internal.migration_steps(
+  online boolean, target text, grandfather boolean, only_table regclass)
+  RETURNS text[] LANGUAGE plpgsql AS $$
+DECLARE
+  findings confusables_internal.finding[];
+  blocking confusables_internal.finding[];
+BEGIN
+  IF grandfather IS NULL THEN
+    RAISE null_value_not_allowed USING MESSAGE = 'grandfather must not be null';
+  END IF;
+  findings := ARRAY(SELECT f FROM confusables_internal.migration_report(target, only_table) f);
+  blocking := ARRAY(SELECT f FROM unnest(findings) f WHERE NOT (grandfather AND can_grandfather));
+  CALL confusables_internal.require_no_findings(blocking, target, only_table);
+  RETURN confusables_internal.definition_steps(online, target, grandfather, only_table, findings)
+    || confusables_internal.namespace_steps(online, target, grandfather, only_table);
+END
+$$;
+
+COMMENT ON FUNCTION confusables_internal.migration_steps IS
+  'the steps of a migration, unless something stands in the way';
+
+CREATE OR REPLACE FUNCTION confusables_internal.migrate(target text, grandfather boolean, only_table regclass, search_path text)
+  RETURNS void
+  LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp SET standard_conforming_strings = on
+  SET quote_all_identifiers = off SET DateStyle = ISO SET IntervalStyle = postgres SET extra_float_digits = 1
+  SET jit = off AS $$
+DECLARE
+  steps text[];
+BEGIN
+  CALL confusables_internal.require_migratable(target, only_table);
+  -- The locks come first, since another session may change things while this one waits for them.
+  steps := confusables_internal.definition_locks(target, only_table);
+  CALL confusables_internal.lock_namespaces(target, only_table);
+  steps := confusables_internal.migration_steps(false, target, grandfather, only_table) || steps;
+  CALL confusables_internal.run_steps(steps, search_path);
+END
+$$;
+
+CREATE OR REPLACE FUNCTION confusables_internal.migration_plan(target text, grandfather boolean, only_table regclass)
+  RETURNS SETOF text
+  LANGUAGE sql SET search_path = pg_catalog, pg_temp SET standard_conforming_strings = on
+  SET quote_all_identifiers = off SET DateStyle = ISO SET IntervalStyle = postgres SET extra_float_digits = 1
+  SET jit = off AS $$
+  SELECT plan FROM confusables_internal.migration_steps(true, target, grandfather, only_table) steps,
+    confusables_internal.as_plan(steps) plan
+$$;
+
+DROP ROUTINE confusables_internal.retired_0,
+  confusables_internal.retired_1,
+  confusables_internal.retired_2,
+  confusables_internal.retired_3,
+  confusables_internal.retired_4,
+  confusables_internal.retired_5,
+  confusables_internal.retired_6,
+  confusables_internal.retired_7,
+  confusables_internal.retired_8,
+  confusables_internal.retired_9,
+  confusables_internal.retired_10,
+  confusables_internal.retired_11,
+  confusables_internal.retired_12,
+  confusables_internal.retired_13,
+  confusables_internal.retired_14,
+  confusables_internal.retired_15,
+  confusables_internal.retired_16,
+  confusables_internal.retired_17,
+  confusables_internal.retired_18,
+  confusables_internal.retired_19,
+  confusables_internal.retired_20,
+  confusables_internal.retired_21,
+  confusables_internal.retired_22,
+  confusables_internal.retired_23,
+  confusables_internal.retired_24,
+  confusables_internal.retired_25,
+  confusables_internal.retired_26,
+  confusables_internal.retired_27,
+  confusables_internal.retired_28,
+  confusables_internal.retired_29,
+  confusables_internal.retired_30,
+  confusables_internal.retired_31,
+  confusables_internal.retired_32,
+  confusables_internal.retired_33,
+  confusables_internal.retired_34,
+  confusables_internal.retired_35,
+  confusables_internal.retired_36,
+  confusables_internal.retired_37,
+  confusables_internal.retired_38,
+  confusables_internal.retired_39;
+
+DROP TYPE confusables_internal.retired_40,
+  confusables_internal.retired_41;
