@@ -18,7 +18,7 @@ TOKEN = re.compile(
 
 
 def files(folders: Iterable[str] = FOLDERS) -> list[Path]:
-    return [path for folder in folders for path in sorted((ROOT / "sql" / folder).glob("*.sql"))]
+    return [path for folder in folders for path in sorted((ROOT / "sql" / folder).rglob("*.sql"))]
 
 
 def source(folders: Iterable[str] = FOLDERS) -> str:
