@@ -7,6 +7,7 @@ from pathlib import Path
 from portable import literals
 from portable.functions import Functions
 from scripts import sql_source
+from scripts.write_sql import numbers
 
 WRITTEN = Path(__file__).parent / "sql"
 CREATION = re.compile(r"CREATE (FUNCTION|PROCEDURE|VIEW|TYPE|DOMAIN) ([\w@]+)\.(\w+)")
@@ -72,6 +73,18 @@ def public_ids(statements: list[str], pattern: re.Pattern[str], alias: str) -> s
     return "ARRAY[" + ",\n  ".join(f"'{name}'::{alias}" for name in found) + "]::oid[]"
 
 
+def namespace_steps() -> dict[str, list[str]]:
+    """What each release does to the namespaces that an older one has made."""
+    paths = (sql_source.ROOT / "sql/update").glob("*.namespaces.sql")
+    return {path.name.removesuffix(".namespaces.sql"): written(path) for path in paths}
+
+
+def if_older(steps: dict[str, list[str]]) -> list[str]:
+    (template,) = written(WRITTEN / "install/if_older.sql")
+    releases = sorted(steps, key=numbers)
+    return [filled(template, release=release, step=step) for release in releases for step in steps[release]]
+
+
 def filled(template: str, **values: str) -> str:
     return re.sub(r"@(\w+)@", lambda found: values.get(found[1], found[0]), template)
 
@@ -93,8 +106,10 @@ class Edition:
 
     def script(self, home: str, as_extension: bool = False) -> str:
         before, after = (written(WRITTEN / "install" / name) for name in ("before.sql", "after.sql"))
+        remember, grant = (written(sql_source.ROOT / "sql/rights" / name) for name in ("remember.sql", "grant.sql"))
         checks = [filled(each, as_extension=str(as_extension).lower(), **self.values) for each in before]
-        listed = ",\n".join(f"$statement${each}$statement$" for each in checks + self.statements + after)
+        statements = checks + remember + self.statements + after + grant + if_older(namespace_steps())
+        listed = ",\n".join(f"$statement${each}$statement$" for each in statements)
         return filled((WRITTEN / "install/script.sql").read_text(), home=home, statements=listed, **self.values)
 
     def registration(self) -> str:

@@ -25,6 +25,12 @@ def source(folders: Iterable[str] = FOLDERS) -> str:
     return "\n".join(f"-- {path.relative_to(ROOT)}\n\n{path.read_text()}" for path in files(folders))
 
 
+def part(name: str) -> str:
+    """A file of sql/ that is in none of the folders, or nothing if it is not there."""
+    path = ROOT / "sql" / name
+    return path.read_text() if path.exists() else ""
+
+
 def tokens(text: str) -> list[str]:
     """Words, literals and signs, without blanks and comments."""
     return [found[0] for found in TOKEN.finditer(text) if not found["blank"]]

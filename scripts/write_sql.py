@@ -4,7 +4,7 @@ import re
 import sys
 from pathlib import Path
 
-from scripts.sql_source import ROOT, source
+from scripts.sql_source import ROOT, part, source
 from scripts.update_script import update_statements
 
 RELEASES = ROOT / "sql/releases"
@@ -30,15 +30,26 @@ def released_versions() -> list[str]:
     return sorted((name[1] for name in found if name), key=numbers)
 
 
+def joined(*parts: str) -> str:
+    return "\n".join(filter(None, parts))
+
+
 def scripts() -> dict[str, str]:
     """The text of both scripts, by file name."""
     version = current_version()
     last = [released for released in released_versions() if numbers(released) < numbers(version)][-1]
-    install = f"{MARK}\n{source()}"
-    changes = update_statements((RELEASES / f"pg_confusables--{last}.sql").read_text(), install)
-    written = (ROOT / f"sql/update/{version}.{when}.sql" for when in ("before", "after"))
-    before, after = (path.read_text() if path.exists() else "" for path in written)
-    update = "\n".join(part for part in (MARK, UPDATE_START, before, *(f"{text}\n" for text in changes), after) if part)
+    changes = update_statements((RELEASES / f"pg_confusables--{last}.sql").read_text(), source())
+    install = joined(MARK, source(), part("rights/grant.sql"))
+    update = joined(
+        MARK,
+        UPDATE_START,
+        part("rights/remember.sql"),
+        part(f"update/{version}.before.sql"),
+        *(f"{text}\n" for text in changes),
+        part(f"update/{version}.after.sql"),
+        part("rights/grant.sql"),
+        part(f"update/{version}.namespaces.sql"),
+    )
     return {f"pg_confusables--{version}.sql": install, f"pg_confusables--{last}--{version}.sql": update}
 
 

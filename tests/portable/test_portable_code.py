@@ -24,7 +24,8 @@ def test_plpgsql_check_finds_nothing(portable):
 
 def test_everything_has_a_comment(portable):
     assert portable("""
-        SELECT pg_describe_object(catalog, id, 0) FROM confusables_internal.members()
+        SELECT pg_describe_object(catalog, id, 0)
+        FROM unnest('{pg_proc,pg_type}'::regclass[]) catalog, confusables_internal.members(catalog) id
         WHERE NOT EXISTS (SELECT FROM pg_description WHERE (classoid, objoid) = (catalog, id))""") == [
         ("type confusables_status",)
     ]

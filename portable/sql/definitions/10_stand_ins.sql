@@ -39,7 +39,8 @@ COMMENT ON FUNCTION confusables_internal.described IS 'an object that can hold a
 CREATE FUNCTION confusables_internal.uses()
   RETURNS TABLE (kind text, tbl regclass, object_name text, versions text[], definition text)
   LANGUAGE sql STABLE ROWS 20 AS $$
-  WITH members AS MATERIALIZED (SELECT * FROM confusables_internal.members()),
+  WITH members AS MATERIALIZED (
+    SELECT catalog, id FROM unnest('{pg_proc,pg_type}'::regclass[]) catalog, confusables_internal.members(catalog) id),
   dependents AS MATERIALIZED (
     SELECT classid, objid FROM pg_depend JOIN members ON (refclassid, refobjid) = (catalog, id)
     EXCEPT

@@ -36,6 +36,7 @@ BEGIN
           '@extschema@');
     END IF;
   END IF;
+  PERFORM set_config('confusables_script.installed', coalesce(installed, ''), true);
 
   -- Replacing an object keeps its owner, who could then change it.
   SELECT name INTO intruder

@@ -1,17 +1,18 @@
 -- Finds the edition's own objects, which no extension holds together, and removes them.
 
-CREATE FUNCTION confusables_internal.members() RETURNS TABLE (catalog regclass, id oid) LANGUAGE plpgsql STABLE AS $$
+CREATE FUNCTION confusables_internal.members(catalog regclass) RETURNS SETOF oid LANGUAGE plpgsql STABLE AS $$
 BEGIN
   RETURN QUERY
-  SELECT tableoid::regclass, oid FROM pg_proc
-  WHERE pronamespace = 'confusables_internal'::regnamespace OR oid = ANY (confusables_internal.public_routines())
+  SELECT oid FROM pg_proc
+  WHERE catalog = tableoid
+    AND (pronamespace = 'confusables_internal'::regnamespace OR oid = ANY (confusables_internal.public_routines()))
   UNION ALL
-  SELECT tableoid::regclass, oid FROM pg_type
-  WHERE typcategory <> 'A' AND (typnamespace = 'confusables_internal'::regnamespace
-    OR oid = ANY (confusables_internal.public_types()));
+  SELECT oid FROM pg_type
+  WHERE catalog = tableoid AND typcategory <> 'A'
+    AND (typnamespace = 'confusables_internal'::regnamespace OR oid = ANY (confusables_internal.public_types()));
 END
 $$;
-COMMENT ON FUNCTION confusables_internal.members IS 'the routines and types of pg_confusables';
+COMMENT ON FUNCTION confusables_internal.members IS 'the routines or the types of pg_confusables';
 
 CREATE FUNCTION @extschema@.confusables_uninstall() RETURNS void
   LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
@@ -20,11 +21,10 @@ DECLARE
   routines pg_catalog.text;
   types pg_catalog.text;
 BEGIN
-  SELECT string_agg(id::regprocedure::text, ', ') FILTER (WHERE catalog = 'pg_proc'::regclass),
-    string_agg(id::regtype::text, ', ') FILTER (WHERE catalog = 'pg_type'::regclass)
-  INTO routines, types
-  FROM confusables_internal.members()
-  WHERE id <> format('%s.confusables_status', home)::regtype AND id <> 'confusables_internal.public_types'::regproc;
+  SELECT string_agg(id::regprocedure::text, ', ') INTO routines
+  FROM confusables_internal.members('pg_proc') id WHERE id <> 'confusables_internal.public_types'::regproc;
+  SELECT string_agg(id::regtype::text, ', ') INTO types
+  FROM confusables_internal.members('pg_type') id WHERE id <> format('%s.confusables_status', home)::regtype;
   -- Nothing cascades, so PostgreSQL refuses, and lists what still depends on them.
   DROP FUNCTION confusables_internal.public_types;
   EXECUTE format('DROP VIEW %s.confusables_status', home);
