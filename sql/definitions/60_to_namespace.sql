@@ -17,7 +17,8 @@ BEGIN
     PERFORM confusables_internal.create_namespace(namespace, rules);
     -- The same rules have let every row in.
     excused := NULL;
-  ELSIF (SELECT confusables_internal.inside(namespace, 'needs_new_keys', ARRAY[rules::text]))::boolean
+  ELSIF (SELECT confusables_internal.inside(namespace, 'confusables_internal.needs_new_keys',
+    ARRAY[rules::text]))::boolean
     OR confusables_internal.settings_of(namespace) -> 0 ->> 'policy' IS DISTINCT FROM p.policy
   THEN
     RAISE WARNING 'namespace % has other rules than the protection had', quote_ident(namespace) USING
@@ -29,7 +30,7 @@ BEGIN
   END IF;
   PERFORM confusables_internal.attach(
     confusables_internal.requested_attachment(namespace, tbl, col, condition, p.scope, schemas), excused);
-  PERFORM confusables_internal.inside(namespace, 'reserve_names', ARRAY[p.reserved::text]);
+  PERFORM confusables_internal.inside(namespace, 'confusables_internal.reserve_names', ARRAY[p.reserved::text]);
   PERFORM confusables_internal.unprotect(tbl, col);
   CALL confusables_internal.run_all(restoring);
 END

@@ -1,0 +1,131 @@
+-- Which columns are attached.
+--
+-- An attachment's columns and condition are recorded in a statistics object in the namespace's schema, which gathers
+-- nothing. No other object follows a renaming, allows a change of type and survives a dump without being part of the
+-- table. And since only the table's owner can make one, nobody else can make us read that table or run a condition
+-- on it. Its first expression is num_nulls(name, scope..., name), and its second is true OR condition.
+
+CREATE TYPE confusables_internal.attached_column AS (
+  namespace name, id integer, tbl regclass, col name, scope name[], condition_columns name[]);
+COMMENT ON TYPE confusables_internal.attached_column IS
+  'an attachment without its condition; the table is null if the record is lost';
+
+CREATE TYPE confusables_internal.attachment AS (
+  namespace name, id integer, tbl regclass, col name, scope name[], condition text, condition_columns name[]);
+COMMENT ON TYPE confusables_internal.attachment IS 'a column whose names a namespace keeps';
+
+CREATE FUNCTION confusables_internal.part_name(namespace name, id integer, part text) RETURNS text
+  LANGUAGE sql STABLE AS $$
+  SELECT format('%I.attachment_%s_%s', namespace, id, part)
+$$;
+COMMENT ON FUNCTION confusables_internal.part_name IS 'the qualified name of an object of an attachment';
+
+CREATE FUNCTION confusables_internal.part_function(namespace name, id integer, part text) RETURNS oid
+  LANGUAGE sql STABLE AS $$
+  SELECT p.oid FROM pg_proc p JOIN pg_namespace n ON n.oid = pronamespace
+  WHERE nspname = namespace AND proname = format('attachment_%s_%s', id, part)::name
+$$;
+COMMENT ON FUNCTION confusables_internal.part_function IS 'one of the functions of an attachment';
+
+CREATE FUNCTION confusables_internal.record_of(namespace name, id integer) RETURNS oid
+  LANGUAGE sql STABLE AS $$
+  SELECT x.oid FROM pg_statistic_ext x JOIN pg_namespace n ON n.oid = stxnamespace
+  WHERE nspname = namespace AND stxname = format('attachment_%s_columns', id)::name
+$$;
+COMMENT ON FUNCTION confusables_internal.record_of IS 'the statistics object of an attachment';
+
+-- This locks no table. An attachment exists for as long as its function `names` does.
+CREATE FUNCTION confusables_internal.attached_columns(namespace name) RETURNS SETOF confusables_internal.attached_column
+  LANGUAGE plpgsql STABLE ROWS 2 SET search_path = pg_catalog, pg_temp SET plan_cache_mode = force_generic_plan AS $$
+BEGIN
+  RETURN QUERY
+    SELECT namespace, id, stxrelid::regclass, columns[1], columns[2:again - 1], columns[again + 1:]
+    FROM pg_namespace n JOIN pg_proc p ON (pronamespace, proowner) = (n.oid, nspowner)
+    CROSS JOIN CAST(substring(proname FROM '^attachment_([0-9]{1,9})_names$') AS integer) id
+    LEFT JOIN pg_statistic_ext x ON (stxnamespace, stxname) = (n.oid, format('attachment_%s_columns', id)::name)
+    CROSS JOIN LATERAL (
+      SELECT array_agg((SELECT attname FROM pg_attribute WHERE (attrelid, attnum) = (stxrelid, number[1]::smallint)))
+      FROM regexp_matches(stxexprs::text, ':varattno ([0-9]+)', 'g') number) listed (columns),
+      array_position(columns, columns[1], 2) again
+    WHERE nspname = namespace AND proname LIKE 'attachment%' AND id IS NOT NULL ORDER BY id;
+END
+$$;
+COMMENT ON FUNCTION confusables_internal.attached_columns IS 'the attachments of a namespace';
+
+CREATE FUNCTION confusables_internal.recorded_expressions(record oid) RETURNS text[]
+  LANGUAGE plpgsql STABLE SET search_path = pg_catalog, pg_temp SET standard_conforming_strings = on
+  SET quote_all_identifiers = off SET DateStyle = ISO SET IntervalStyle = postgres SET extra_float_digits = 1
+  SET TimeZone = 'UTC' SET bytea_output = hex AS $$
+BEGIN
+  RETURN pg_get_statisticsobjdef_expressions(record);
+END
+$$;
+COMMENT ON FUNCTION confusables_internal.recorded_expressions IS
+  'a record as it prints in every session; this locks its table';
+
+CREATE FUNCTION confusables_internal.with_condition(c confusables_internal.attached_column)
+  RETURNS confusables_internal.attachment
+  LANGUAGE plpgsql STABLE SET search_path = pg_catalog, pg_temp AS $$
+DECLARE
+  opening CONSTANT text := '(true OR ';
+  recorded text := (confusables_internal.recorded_expressions(confusables_internal.record_of(c.namespace, c.id)))[2];
+BEGIN
+  RETURN ROW(c.namespace, c.id, CASE WHEN starts_with(recorded, opening) THEN c.tbl END, c.col, c.scope,
+    nullif('(' || substr(recorded, length(opening) + 1), '(true)'),
+    ARRAY(SELECT DISTINCT unnest(c.condition_columns) ORDER BY 1));
+END
+$$;
+COMMENT ON FUNCTION confusables_internal.with_condition IS 'the whole of an attachment; this locks its table';
+
+CREATE FUNCTION confusables_internal.attachments(namespace name) RETURNS SETOF confusables_internal.attachment
+  LANGUAGE sql STABLE ROWS 2 AS $$
+  SELECT a.* FROM confusables_internal.attached_columns(namespace) c, confusables_internal.with_condition(c) a
+$$;
+COMMENT ON FUNCTION confusables_internal.attachments IS 'the same for all of a namespace, so it is not for writers';
+
+CREATE FUNCTION confusables_internal.attachment_of(namespace name, id integer) RETURNS confusables_internal.attachment
+  LANGUAGE sql STABLE AS $$
+  SELECT confusables_internal.with_condition(c) FROM confusables_internal.attached_columns(namespace) c
+  WHERE c.id = attachment_of.id
+$$;
+COMMENT ON FUNCTION confusables_internal.attachment_of IS 'one attachment, or null';
+
+CREATE FUNCTION confusables_internal.table_of(source integer) RETURNS regclass
+  LANGUAGE plpgsql STABLE AS $$
+BEGIN
+  RETURN (SELECT tbl FROM confusables_internal.attached_columns(confusables_internal.this_namespace())
+    WHERE id = source);
+END
+$$;
+COMMENT ON FUNCTION confusables_internal.table_of IS 'the table of one of this namespace''s sources';
+
+CREATE FUNCTION confusables_internal.is_same_table(a integer, b integer) RETURNS boolean
+  LANGUAGE sql STABLE
+  RETURN CASE WHEN a = b THEN true
+    ELSE coalesce(confusables_internal.table_of(a) = confusables_internal.table_of(b), false) END;
+COMMENT ON FUNCTION confusables_internal.is_same_table IS 'whether two sources are columns of one table';
+
+CREATE FUNCTION confusables_internal.primary_key(tbl regclass) RETURNS name[]
+  LANGUAGE sql STABLE AS $$
+  SELECT ARRAY(SELECT confusables_internal.column_name(tbl, unnest(conkey)))
+  FROM pg_constraint WHERE conrelid = tbl AND contype = 'p'
+$$;
+COMMENT ON FUNCTION confusables_internal.primary_key IS 'the columns of a table''s primary key, or null';
+
+-- Reading a condition can run the checks of a domain, so only one that the caller trusts may come here.
+CREATE PROCEDURE confusables_internal.record_columns(a confusables_internal.attachment)
+  LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp SET standard_conforming_strings = on SET array_nulls = on
+  SET client_min_messages = warning AS $$
+DECLARE
+  record_name text := confusables_internal.part_name(a.namespace, a.id, 'columns');
+BEGIN
+  EXECUTE 'DROP STATISTICS IF EXISTS ' || record_name;
+  EXECUTE format('CREATE STATISTICS %s (ndistinct) ON (num_nulls(%s)), (true OR %s) FROM %s', record_name,
+    (SELECT string_agg(quote_ident(col), ', ') FROM unnest(a.col || a.scope || a.col) col),
+    coalesce(a.condition, 'true'), a.tbl);
+  EXECUTE format('ALTER STATISTICS %s SET STATISTICS 0', record_name);
+  EXECUTE format('COMMENT ON STATISTICS %s IS %L', record_name, 'the columns and the condition of an attachment');
+  EXECUTE format('ALTER STATISTICS %s OWNER TO %s', record_name, confusables_internal.namespace_owner(a.namespace));
+END
+$$;
+COMMENT ON PROCEDURE confusables_internal.record_columns IS 'records what an attachment reads, in place of what it did';

@@ -1,0 +1,122 @@
+-- Gives a row the keys of a name.
+
+CREATE FUNCTION confusables_internal.refuse(r confusables_internal.name_request, o confusables_internal.objection)
+  RETURNS boolean
+  LANGUAGE plpgsql AS $$
+DECLARE
+  namespace pg_catalog.name := confusables_internal.this_namespace();
+  state pg_catalog.text := CASE WHEN o.code IN ('taken', 'held') THEN 'unique_violation' ELSE 'check_violation' END;
+  detail pg_catalog.text := format('The rule is %s.', o.code);
+  rule pg_catalog.text := concat(
+    namespace, '_', CASE WHEN o.code IN ('taken', 'held', 'reserved', 'guarded') THEN o.code ELSE 'policy' END);
+  place pg_catalog.record;
+BEGIN
+  SELECT relname, col INTO place FROM confusables_internal.attached_columns(namespace) JOIN pg_class ON oid = tbl
+  WHERE id = r.source;
+  IF FOUND THEN
+    RAISE USING ERRCODE = state, MESSAGE = o.message, DETAIL = detail, SCHEMA = namespace, CONSTRAINT = rule,
+      TABLE = place.relname, COLUMN = place.col;
+  END IF;
+  RAISE USING ERRCODE = state, MESSAGE = o.message, DETAIL = detail, SCHEMA = namespace, CONSTRAINT = rule;
+END
+$$;
+COMMENT ON FUNCTION confusables_internal.refuse IS 'raises the error that a writer gets for a name';
+
+-- Under a kept snapshot, ON CONFLICT calls a clash with an unseen row a serialization_failure. A sign-up should hear
+-- "taken", which takes a subtransaction. So only a transaction's first name gets one, and a bulk load stays cheap.
+-- Whoever changes the setting chooses between two errors, and nothing else.
+CREATE FUNCTION confusables_internal.is_first_under_snapshot() RETURNS boolean
+  LANGUAGE sql STABLE
+  RETURN confusables_internal.keeps_snapshot()
+    AND current_setting('confusables.has_taken_a_name', true) IS DISTINCT FROM 'on';
+COMMENT ON FUNCTION confusables_internal.is_first_under_snapshot IS
+  'whether a key must be inserted in a subtransaction';
+
+CREATE FUNCTION confusables_internal.insert_key(s anyelement, wanted text, in_scope text[], first_holders jsonb)
+  RETURNS boolean LANGUAGE plpgsql AS $$
+BEGIN
+  IF confusables_internal.is_first_under_snapshot() THEN
+    BEGIN
+      INSERT INTO keys VALUES (wanted, in_scope, s.generation, first_holders);
+      RETURN true;
+    EXCEPTION WHEN unique_violation THEN
+      RETURN false;
+    END;
+  END IF;
+  INSERT INTO keys VALUES (wanted, in_scope, s.generation, first_holders)
+    ON CONFLICT (key, scope, generation) DO NOTHING;
+  RETURN FOUND;
+END
+$$;
+COMMENT ON FUNCTION confusables_internal.insert_key IS 'inserts a key, unless the unique index has it';
+
+CREATE FUNCTION confusables_internal.take_name(ns anyelement, r confusables_internal.name_request) RETURNS boolean
+  LANGUAGE plpgsql AS $$
+DECLARE
+  s pg_catalog.record;
+  is_judged boolean;
+  its_keys confusables_internal.key_row[];
+  k confusables_internal.key_row;
+  objections confusables_internal.objection[];
+  has_all_keys boolean;
+BEGIN
+  FOREACH s IN ARRAY confusables_internal.writing_rules(ns) LOOP
+    is_judged := coalesce(is_judged, NOT confusables_internal.has_permit(ns, r, uses_it => true)
+      AND NOT confusables_internal.is_waived(s));
+    -- A key without a row cannot be locked. So it gets an empty row, and the name is judged again.
+    LOOP
+      its_keys := confusables_internal.key_rows_of(s, r.name, r.scope, locks => true);
+      objections := CASE WHEN is_judged THEN confusables_internal.verdict(s, r, its_keys) END;
+      IF cardinality(objections) > 0 THEN
+        RETURN confusables_internal.refuse(r, objections[1]);
+      END IF;
+      has_all_keys := true;
+      FOREACH k IN ARRAY its_keys LOOP
+        CONTINUE WHEN k.place IS NOT NULL;
+        has_all_keys := false;
+        IF NOT is_judged THEN
+          k := confusables_internal.lock_or_make_key(s, k.key, k.scope);
+        ELSIF NOT confusables_internal.insert_key(s, k.key, k.scope, '{}') AND confusables_internal.keeps_snapshot()
+        THEN
+          -- The index has the key and the snapshot has not: a transaction that began later has taken it.
+          RETURN confusables_internal.refuse(r, confusables_internal.objection_to(r.name, 'taken', NULL));
+        END IF;
+      END LOOP;
+      EXIT WHEN has_all_keys;
+    END LOOP;
+    FOREACH k IN ARRAY its_keys LOOP
+      PERFORM confusables_internal.store_key(s, confusables_internal.after_taking(k, r, s.hold));
+    END LOOP;
+  END LOOP;
+  RETURN true;
+END
+$$;
+COMMENT ON FUNCTION confusables_internal.take_name IS
+  'locks the keys of a name, asks for the verdict, and takes them or raises an error';
+
+CREATE FUNCTION confusables_internal.take_unused_name(ns anyelement, r confusables_internal.name_request)
+  RETURNS boolean
+  LANGUAGE plpgsql AS $$
+DECLARE
+  s pg_catalog.record;
+  wanted pg_catalog.text[];
+  alone pg_catalog.jsonb := jsonb_build_object(confusables_internal.holder(r.source, r.name), 1);
+BEGIN
+  SELECT * INTO s FROM settings ORDER BY generation DESC;
+  IF NOT (FOUND AND s.stage = 'in force' AND s.layout <= confusables_internal.newest_layout()
+    AND confusables_internal.is_ordinary(s, r.name)) THEN
+    RETURN false;
+  END IF;
+  wanted := confusables_internal.keys_of(s, r.name);
+  FOR n IN 1..cardinality(wanted) LOOP
+    CONTINUE WHEN confusables_internal.insert_key(s, wanted[n], r.scope, alone);
+    FOR earlier IN 1..n - 1 LOOP
+      DELETE FROM keys WHERE key = wanted[earlier] AND scope = r.scope AND generation = s.generation;
+    END LOOP;
+    RETURN false;
+  END LOOP;
+  RETURN true;
+END
+$$;
+COMMENT ON FUNCTION confusables_internal.take_unused_name IS
+  'the shortcut for an ordinary name whose keys are all new; false, with nothing done, for any other';

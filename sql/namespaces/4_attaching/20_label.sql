@@ -1,0 +1,66 @@
+-- The label of an attachment: what it was made for, by name.
+--
+-- The record follows its table through a renaming and dies with it, so it cannot tell that another table has taken
+-- that one's place. The label can. It is a comment in the trigger function, which every dump and every schema tool
+-- copies, and which only the table's owner can have written.
+
+CREATE FUNCTION confusables_internal.label_of(namespace name, id integer) RETURNS jsonb
+  LANGUAGE plpgsql STABLE SET search_path = pg_catalog, pg_temp AS $$
+DECLARE
+  label jsonb;
+BEGIN
+  SELECT substring(prosrc FROM E'\n-- label: ([^\n]*)\n')::jsonb INTO label
+  FROM pg_proc WHERE oid = confusables_internal.part_function(namespace, id, 'trigger');
+  RETURN label WHERE label @> '{"tables": [], "columns": [], "scope": [], "uses": [], "kinds": []}';
+-- One owner's scribbles must not hide the status from everyone.
+EXCEPTION WHEN data_exception OR program_limit_exceeded THEN
+  RETURN NULL;
+END
+$$;
+COMMENT ON FUNCTION confusables_internal.label_of IS
+  'the label of an attachment; null for one that release 0.2.0 wired';
+
+CREATE FUNCTION confusables_internal.listed_names(list jsonb) RETURNS name[]
+  LANGUAGE sql IMMUTABLE AS $$
+  SELECT ARRAY(SELECT jsonb_array_elements_text(list)::name)
+$$;
+COMMENT ON FUNCTION confusables_internal.listed_names IS 'a list of columns in a label';
+
+-- `tables` and `columns` keep every name since the last call of confusables_attach, so that a repair in the middle of
+-- a swap forgets nothing.
+CREATE FUNCTION confusables_internal.new_label(a confusables_internal.attachment, earlier jsonb) RETURNS jsonb
+  LANGUAGE sql STABLE AS $$
+  SELECT jsonb_build_object(
+    'tables', ARRAY(
+      SELECT jsonb_build_array(nspname, relname) UNION SELECT jsonb_array_elements(earlier -> 'tables') ORDER BY 1),
+    'columns', ARRAY(SELECT a.col UNION SELECT unnest(confusables_internal.listed_names(earlier -> 'columns'))
+      ORDER BY 1),
+    'col', a.col, 'scope', a.scope, 'condition', a.condition, 'uses', a.col || a.scope || a.condition_columns,
+    'kinds', confusables_internal.kinds_of(a))
+  FROM pg_class c JOIN pg_namespace n ON n.oid = relnamespace WHERE c.oid = a.tbl
+$$;
+COMMENT ON FUNCTION confusables_internal.new_label IS 'the label that an attachment would get now';
+
+CREATE FUNCTION confusables_internal.prints_otherwise(a confusables_internal.attachment) RETURNS boolean
+  LANGUAGE sql STABLE AS $$
+  SELECT EXISTS (
+    SELECT FROM jsonb_array_elements(
+      confusables_internal.label_of(a.namespace, a.id) -> 'kinds') WITH ORDINALITY labelled (kind, n)
+    WHERE a.tbl IS NOT NULL
+      AND confusables_internal.prints_alike(kind, confusables_internal.kinds_of(a) -> n::integer - 1) IS NOT TRUE)
+$$;
+COMMENT ON FUNCTION confusables_internal.prints_otherwise IS
+  'whether the scopes of the keys may no longer be those of the rows';
+
+CREATE FUNCTION confusables_internal.successors(namespace name, id integer) RETURNS TABLE (tbl regclass, col name)
+  LANGUAGE sql STABLE ROWS 1 AS $$
+  SELECT c.oid::regclass, attname
+  FROM confusables_internal.label_of(namespace, id) label CROSS JOIN jsonb_array_elements(label -> 'tables') former
+  JOIN pg_namespace n ON nspname = (former ->> 0)::name
+  JOIN pg_class c ON (relnamespace, relname) = (n.oid, (former ->> 1)::name)
+  JOIN pg_attribute ON attrelid = c.oid AND attname = ANY (confusables_internal.listed_names(label -> 'columns'))
+  WHERE relkind IN ('r', 'p') AND NOT relispartition AND NOT EXISTS (
+    SELECT FROM confusables_internal.attached_columns(namespace) known WHERE (known.tbl, known.col) = (c.oid, attname))
+$$;
+COMMENT ON FUNCTION confusables_internal.successors IS
+  'the columns that go by a name that an attachment had, and are not attached';

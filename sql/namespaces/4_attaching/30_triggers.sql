@@ -1,0 +1,131 @@
+-- What the triggers of an attached table do. They read a row as the table's owner, and pass a change of its name on to
+-- a function that runs as the namespace's.
+--
+-- A trigger function names the columns as they were when it was written, which is quick. Once they have changed, it
+-- reads rows by dynamic SQL, until a repair writes it again.
+
+CREATE FUNCTION confusables_internal.read_named_row(tbl regclass, query text, changed anyelement)
+  RETURNS confusables_internal.named_row
+  LANGUAGE plpgsql STABLE STRICT SET search_path = pg_catalog, pg_temp SET standard_conforming_strings = on
+  SET array_nulls = on SET IntervalStyle = postgres SET extra_float_digits = 1 SET bytea_output = hex AS $$
+DECLARE
+  result confusables_internal.named_row;
+BEGIN
+  EXECUTE query INTO result USING changed;
+  RETURN result;
+END
+$$;
+COMMENT ON FUNCTION confusables_internal.read_named_row IS 'reads a row by a query; the table only ties the plan to it';
+
+CREATE FUNCTION confusables_internal.read_renamed(
+  namespace name, id integer, subject anyelement, candidate text, OUT old_row confusables_internal.named_row,
+    OUT new_row confusables_internal.named_row)
+  LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp SET standard_conforming_strings = on
+  SET array_nulls = on SET IntervalStyle = postgres SET extra_float_digits = 1 SET bytea_output = hex AS $$
+DECLARE
+  read record;
+BEGIN
+  -- The function that calls this is the table owner's, who could take its SECURITY DEFINER away.
+  PERFORM FROM pg_proc WHERE oid = confusables_internal.part_function(namespace, id, 'read')
+    AND pg_get_userbyid(proowner) = current_user;
+  IF NOT FOUND THEN
+    RAISE insufficient_privilege USING MESSAGE = 'a row may only be read as the owner of its table',
+      HINT = format('Call %s.', confusables_internal.repair_call(namespace));
+  END IF;
+  EXECUTE format('SELECT * FROM (%s) read (old_row, new_row)',
+    confusables_internal.renaming_sql(confusables_internal.live_attachment(namespace, id)))
+    INTO read USING subject, candidate;
+  old_row := read.old_row;
+  new_row := read.new_row;
+END
+$$;
+COMMENT ON FUNCTION confusables_internal.read_renamed IS 'reads a row as it is, and as it would be under another name';
+
+CREATE FUNCTION confusables_internal.follow_truncate(namespace name, id integer, part regclass, is_before boolean)
+  RETURNS void
+  LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp SET standard_conforming_strings = on SET array_nulls = on
+  SET IntervalStyle = postgres SET extra_float_digits = 1 SET bytea_output = hex SET jit = off AS $$
+DECLARE
+  a confusables_internal.attachment;
+  emptied text := confusables_internal.part_name(namespace, id, 'emptied');
+  may_read boolean := has_table_privilege(part, 'SELECT') AND NOT row_security_active(part);
+  had_rows boolean := true;
+BEGIN
+  -- A partition keeps this trigger when it is detached.
+  IF EXISTS (
+    SELECT FROM confusables_internal.attached_columns(namespace) c
+    WHERE c.id = follow_truncate.id AND part NOT IN (SELECT member FROM confusables_internal.index_tree(c.tbl)))
+  THEN
+    RETURN;
+  END IF;
+  a := confusables_internal.live_attachment(namespace, id);
+  IF part = a.tbl THEN
+    IF is_before AND may_read AND NOT confusables_internal.keeps_snapshot() THEN
+      EXECUTE format('SELECT EXISTS (SELECT FROM ONLY %s)', part) INTO had_rows;
+    END IF;
+    EXECUTE format('SELECT %s(NULL, NULL%s)', emptied, CASE WHEN NOT had_rows THEN ', had_rows => false' END);
+  ELSIF may_read THEN
+    EXECUTE format('SELECT count(%s(name, scope)) FROM (%s) named', emptied,
+      confusables_internal.named_rows_sql(a, part));
+  ELSE
+    RAISE WARNING USING MESSAGE = format('the names in %s cannot be read, and may stay taken', part),
+      HINT = format('Call %s.', confusables_internal.repair_call(namespace));
+  END IF;
+END
+$$;
+COMMENT ON FUNCTION confusables_internal.follow_truncate IS 'frees the names of a table or partition that is truncated';
+
+-- The first CASE keeps the table in the plan. An update of other columns ends at the next line.
+CREATE FUNCTION confusables_internal.trigger_body(a confusables_internal.attachment, label jsonb) RETURNS text
+  LANGUAGE sql SET search_path = pg_catalog, pg_temp SET quote_all_identifiers = off AS $$
+  SELECT format($body$
+#variable_conflict use_column
+-- label: %1$s
+DECLARE
+  old_row confusables_internal.named_row;
+  new_row confusables_internal.named_row;
+  has_changed boolean;
+BEGIN
+  IF CASE TG_LEVEL WHEN 'ROW' THEN confusables_internal.unchanged_table(%2$s, %3$L) END IS NOT NULL THEN
+    IF record_image_eq(ROW(%4$s), ROW(%5$s)) THEN
+      RETURN NULL;
+    END IF;
+    IF TG_OP <> 'INSERT' THEN
+      old_row := %6$s;
+    END IF;
+    IF TG_OP <> 'DELETE' THEN
+      new_row := %7$s;
+    END IF;
+  ELSIF TG_LEVEL = 'ROW' THEN
+    IF TG_OP <> 'INSERT' THEN
+      old_row := %8$s, OLD);
+    END IF;
+    IF TG_OP <> 'DELETE' THEN
+      new_row := %8$s, NEW);
+    END IF;
+  ELSE
+    PERFORM confusables_internal.follow_truncate(%2$s, TG_RELID, TG_WHEN = 'BEFORE');
+    RETURN NULL;
+  END IF;
+  has_changed := %9$s(old_row, new_row, TG_ARGV[0]);
+  RETURN NULL;
+END
+$body$, label, which, (confusables_internal.reading_mark(a.namespace, a.id)).mark,
+    confusables_internal.fields_sql('OLD.', used), confusables_internal.fields_sql('NEW.', used),
+      confusables_internal.reading_sql(a, 'OLD.'), confusables_internal.reading_sql(a, 'NEW.'),
+    format('confusables_internal.read_named_row(confusables_internal.attached_table(%s), confusables_internal.reading_query(%1$s)', which),
+    confusables_internal.part_name(a.namespace, a.id, 'changed'))
+  FROM format('%L::name, %s', a.namespace, a.id) which, array_cat(a.col || a.scope, a.condition_columns) used
+$$;
+COMMENT ON FUNCTION confusables_internal.trigger_body IS 'the body of an attachment''s trigger function';
+
+-- Each setting slows every write a little, and only a literal or a cast can depend on the later ones.
+CREATE FUNCTION confusables_internal.trigger_settings(a confusables_internal.attachment) RETURNS text
+  LANGUAGE sql IMMUTABLE AS $$
+  SELECT concat('SET search_path = pg_catalog, pg_temp',
+    CASE WHEN strpos(a.condition, chr(92)) > 0 THEN ' SET standard_conforming_strings = on' END,
+    CASE WHEN a.condition ~ '''|::' THEN
+      ' SET array_nulls = on SET IntervalStyle = postgres SET extra_float_digits = 1 SET bytea_output = hex' END)
+$$;
+COMMENT ON FUNCTION confusables_internal.trigger_settings IS
+  'the clauses that keep a writer''s settings from changing what is read';

@@ -1,0 +1,133 @@
+-- The functions and triggers in a namespace's schema. They are stored in users' databases, so they only pass calls on,
+-- and whatever they call must stay.
+
+-- A grant on all functions is good for those of the audience 'anyone'. 'staff' takes a grant by name, and 'nobody'
+-- none. Arguments bring the collation of the caller's column, which must not come along.
+CREATE FUNCTION confusables_internal.namespace_entries()
+  RETURNS TABLE (name name, layout integer, audience text, parameters text, result text, body text, comment text)
+  LANGUAGE sql STABLE ROWS 12 AS $$
+  SELECT name::name, layout, audience,
+    format(parameters, $d$scope text[] DEFAULT '{}'$d$, confusables_internal.home()),
+      format(result, confusables_internal.home()),
+    concat(CASE audience WHEN 'staff' THEN 'PERFORM confusables_internal.refuse_blanket_grant(); ' END,
+      format(body, 'COLLATE "default"', 'scope COLLATE "default"')), comment
+  FROM (VALUES
+    ('problems', 1, 'anyone', 'candidate text, %s', 'TABLE (code text, message text)',
+      'RETURN QUERY SELECT * FROM confusables_internal.name_problems(NULL::settings, candidate %s, %s)',
+      'why a new row could not have this name; no rows if it is free'),
+    ('problems_for', 2, 'anyone', '"row" anyelement, candidate text, col name DEFAULT NULL',
+      'TABLE (code text, message text)',
+      'RETURN QUERY SELECT * FROM confusables_internal.row_problems(NULL::settings, $1, candidate %s, col)',
+      'why this row of an attached table could not be renamed so'),
+    ('problems_among', 2, 'anyone', 'names text[], %s', 'TABLE ("position" integer, code text, message text)',
+      'RETURN QUERY SELECT * FROM confusables_internal.list_problems(NULL::settings, names %s, %s)',
+      'why some of these names would be refused, if they were inserted in order'),
+    ('claim', 1, 'anyone', 'name text, %s', 'void',
+      'PERFORM confusables_internal.claim_name(NULL::settings, name %s, %s)',
+      'takes a name, for a table that has no triggers'),
+    ('release', 1, 'anyone', 'name text, %s', 'boolean',
+      'RETURN confusables_internal.release_name(NULL::settings, name %s, %s)',
+      'gives up a name that was claimed, and says whether it was'),
+    ('find', 2, 'staff', 'candidate text, %s',
+      'TABLE (code text, name text, table_name regclass, column_name name, until timestamptz)',
+      'RETURN QUERY SELECT * FROM confusables_internal.names_in_the_way(NULL::settings, candidate %s, %s)',
+      'the names that keep a new row from having this one'),
+    ('suspects', 2, 'staff', 'reach %2$s.likeness DEFAULT NULL',
+      'TABLE (name text, scope text[], table_name regclass, column_name name, target text, likeness %s.likeness)',
+      'RETURN QUERY SELECT * FROM confusables_internal.suspect_names(NULL::settings, reach)',
+      'the names that imitate a guarded one, by its own reach or by this one'),
+    ('waive', 2, 'staff', '', 'void', 'PERFORM confusables_internal.waive_rules(NULL::settings)',
+      'lets the rest of this transaction write names without their being judged'),
+    ('forget', 2, 'staff', 'name text, %s', 'boolean',
+      'RETURN confusables_internal.forget_name(NULL::settings, name %s, %s)',
+      'erases a name that was given up, and says whether it was still held'),
+    ('reserved_changed', 1, 'nobody', '', 'trigger',
+      'PERFORM confusables_internal.reserved_changed(NULL::settings, TG_OP, OLD.name, NEW.name); RETURN NULL',
+      'keeps the keys of the reserved names'),
+    ('guarded_changed', 2, 'nobody', '', 'trigger',
+      'PERFORM confusables_internal.guarded_changed(NULL::settings, TG_OP, OLD, NEW); RETURN NULL',
+      'checks the guarded names, and keeps their index'),
+    ('tidy', 2, 'nobody', '', 'trigger', 'PERFORM confusables_internal.tidy_key(NULL::settings, NEW.id); RETURN NULL',
+      'erases what a key remembered for one transaction')
+  ) entries (name, layout, audience, parameters, result, body, comment)
+$$;
+COMMENT ON FUNCTION confusables_internal.namespace_entries IS 'each function, with the layout that brought it';
+
+CREATE FUNCTION confusables_internal.absent_entries(namespace name, of_layout integer) RETURNS SETOF name
+  LANGUAGE sql STABLE AS $$
+  SELECT name FROM confusables_internal.namespace_entries() WHERE layout <= of_layout AND NOT EXISTS (
+    SELECT FROM pg_proc JOIN pg_namespace n ON n.oid = pronamespace WHERE (nspname, proname) = (namespace, name))
+$$;
+COMMENT ON FUNCTION confusables_internal.absent_entries IS 'the functions that a namespace lacks';
+
+CREATE FUNCTION confusables_internal.absent_triggers(namespace name, of_layout integer)
+  RETURNS TABLE (table_name name, trigger_name name, creating text) LANGUAGE sql STABLE AS $$
+  SELECT tbl, name, format(definition, name, format('%I.%I', namespace, tbl), format('%I.%I()', namespace, function))
+  FROM (VALUES
+    ('CREATE TRIGGER %I AFTER INSERT OR UPDATE OR DELETE ON %s FOR EACH ROW EXECUTE FUNCTION %s',
+      'CREATE TRIGGER %I AFTER TRUNCATE ON %s EXECUTE FUNCTION %s',
+      'CREATE CONSTRAINT TRIGGER %I AFTER INSERT ON %s INITIALLY DEFERRED FOR EACH ROW EXECUTE FUNCTION %s')
+  ) kinds (for_rows, for_truncate, at_commit), LATERAL (VALUES
+    (1, 'reserved'::name, 'keep_keys'::name, 'reserved_changed', for_rows),
+    (1, 'reserved', 'drop_keys', 'reserved_changed', for_truncate),
+    (2, 'guarded', 'keep_keys', 'guarded_changed', for_rows),
+    (2, 'guarded', 'drop_keys', 'guarded_changed', for_truncate),
+    (2, 'untidy_keys', 'tidy_at_commit', 'tidy', at_commit)) wanted (layout, tbl, name, function, definition)
+  WHERE layout <= of_layout AND NOT EXISTS (
+    SELECT FROM pg_trigger JOIN pg_class c ON c.oid = tgrelid JOIN pg_namespace n ON n.oid = relnamespace
+    WHERE (nspname, relname, tgname) = (namespace, tbl, name) AND tgenabled IN ('O', 'A'))
+$$;
+COMMENT ON FUNCTION confusables_internal.absent_triggers IS
+  'the triggers on a namespace''s own tables that are missing or disabled';
+
+CREATE PROCEDURE confusables_internal.create_absent_tables(namespace name)
+  LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
+DECLARE
+  t record;
+  grantee oid;
+BEGIN
+  FOR t IN
+    SELECT *, shown FROM confusables_internal.namespace_tables(), format('%I.%I', namespace, name) shown
+    WHERE to_regclass(shown) IS NULL
+  LOOP
+    EXECUTE format('CREATE TABLE %s (%s)', t.shown, array_to_string(t.columns || t.constraints, ', '));
+    EXECUTE format('COMMENT ON TABLE %s IS %L', t.shown, t.comment);
+    -- Default privileges would let an application grant itself permits.
+    FOR grantee IN
+      SELECT DISTINCT a.grantee FROM pg_class, aclexplode(relacl) a
+      WHERE oid = t.shown::regclass AND a.grantee <> relowner
+    LOOP
+      EXECUTE format('REVOKE ALL ON %s FROM %s', t.shown, confusables_internal.grantee_sql(grantee));
+    END LOOP;
+  END LOOP;
+END
+$$;
+COMMENT ON PROCEDURE confusables_internal.create_absent_tables IS
+  'creates the tables that a namespace lacks, for the caller alone';
+
+CREATE FUNCTION confusables_internal.complete_schema(ns anyelement) RETURNS void
+  LANGUAGE plpgsql SET client_min_messages = warning AS $$
+DECLARE
+  namespace pg_catalog.name := confusables_internal.this_namespace();
+  e pg_catalog.record;
+  t pg_catalog.record;
+  statement pg_catalog.text;
+BEGIN
+  CALL confusables_internal.create_absent_tables(namespace);
+  CALL confusables_internal.require_whole(namespace);
+  FOREACH statement IN ARRAY ARRAY(SELECT mending FROM confusables_internal.shape_faults(namespace)) LOOP
+    EXECUTE statement;
+  END LOOP;
+  FOR e IN SELECT * FROM confusables_internal.namespace_entries()
+    WHERE name IN (SELECT confusables_internal.absent_entries(namespace, confusables_internal.newest_layout())) LOOP
+    CALL confusables_internal.create_entry(namespace, e.name, e.parameters, e.result, e.body, e.comment);
+  END LOOP;
+  FOR t IN SELECT * FROM confusables_internal.absent_triggers(namespace, confusables_internal.newest_layout()) LOOP
+    EXECUTE format('DROP TRIGGER IF EXISTS %I ON %I', t.trigger_name, t.table_name);
+    EXECUTE t.creating;
+  END LOOP;
+  UPDATE settings SET layout = confusables_internal.newest_layout() WHERE layout < confusables_internal.newest_layout();
+  PERFORM confusables_internal.keep_defaults(ns);
+END
+$$;
+COMMENT ON FUNCTION confusables_internal.complete_schema IS 'gives a namespace whatever it lacks of the newest layout';

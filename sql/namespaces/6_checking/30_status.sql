@@ -1,0 +1,88 @@
+-- The rows of confusables_status for namespaces. This reads no row of a user's table.
+
+CREATE FUNCTION confusables_internal.broken(namespace name, detail text, remedy text) RETURNS text
+  LANGUAGE sql STABLE AS $$
+  SELECT 'broken: ' || detail || '; ' || coalesce(remedy, 'call ' || confusables_internal.repair_call(namespace))
+$$;
+COMMENT ON FUNCTION confusables_internal.broken IS 'the action for a fault, if there is one';
+
+CREATE FUNCTION confusables_internal.attachment_action(
+  a confusables_internal.attachment, settings jsonb, OUT tbl regclass, OUT action text)
+  LANGUAGE sql STABLE AS $$
+  SELECT coalesce(a.tbl, fault.tbl), coalesce(confusables_internal.broken(a.namespace, detail, remedy), CASE
+    WHEN (settings -> 0 -> 'attaching') @> to_jsonb(a.id)
+    THEN 'broken: a plan was interrupted: generate it again, and run it'
+    WHEN label IS NULL THEN 'outdated: its triggers are of an earlier release; call '
+      || confusables_internal.repair_call(a.namespace)
+    WHEN label - 'kinds' <> confusables_internal.new_label(a, label) - 'kinds'
+    THEN 'outdated: something that it reads was renamed; call ' || confusables_internal.repair_call(a.namespace) END)
+  FROM confusables_internal.label_of(a.namespace, a.id) label
+  LEFT JOIN LATERAL (SELECT * FROM confusables_internal.attachment_faults(a) LIMIT 1) fault ON true
+$$;
+COMMENT ON FUNCTION confusables_internal.attachment_action IS 'what an attachment needs, if anything';
+
+CREATE FUNCTION confusables_internal.rules_action(
+  namespace name, is_own boolean, latest text, OUT settings jsonb, OUT version text, OUT action text)
+  LANGUAGE plpgsql AS $$
+BEGIN
+  action := 'ask its owner, who alone can read its settings';
+  IF is_own THEN
+    settings := confusables_internal.settings_of(namespace);
+    EXECUTE format('SELECT %L::%s.uts39_version::text', settings -> 0 ->> 'version', confusables_internal.home())
+      INTO version;
+    action := CASE WHEN confusables_internal.is_midway(settings)
+      THEN 'a plan was interrupted: generate it again, and run it'
+      WHEN version = latest THEN 'none' ELSE 'migrate: it can move online' END;
+  END IF;
+EXCEPTION
+  -- The portable edition cannot act as the owner without writing.
+  WHEN read_only_sql_transaction OR insufficient_privilege THEN
+    settings := NULL;
+  -- One role's broken namespace must not hide the status from all others.
+  WHEN OTHERS THEN
+    settings := NULL;
+    action := 'broken: its settings cannot be read: ' || SQLERRM;
+END
+$$;
+COMMENT ON FUNCTION confusables_internal.rules_action IS
+  'the settings of a namespace, if the caller can read them, and what they need';
+
+CREATE FUNCTION confusables_internal.namespace_status(latest text)
+  RETURNS TABLE (kind text, tbl regclass, object_name text, version text, automatic boolean, action text,
+    definition text)
+  LANGUAGE plpgsql AS $$
+DECLARE
+  n pg_catalog.record;
+  rules pg_catalog.record;
+  own_action pg_catalog.text;
+BEGIN
+  FOR n IN SELECT * FROM confusables_internal.namespaces(NULL) LOOP
+    rules := confusables_internal.rules_action(n.namespace, n.is_own, latest);
+    own_action := coalesce(
+      (SELECT confusables_internal.broken(n.namespace, detail, remedy)
+        FROM confusables_internal.schema_faults(n.namespace) LIMIT 1),
+      CASE WHEN confusables_internal.layout_of(n.namespace) < confusables_internal.newest_layout()
+        AND rules.action !~ '^(broken|a plan)'
+        THEN 'outdated: it lacks the tables and functions of this release; call '
+          || confusables_internal.repair_call(n.namespace) END,
+      rules.action);
+    RETURN QUERY
+      SELECT 'namespace', n.key_table, n.namespace::text COLLATE "default", rules.version COLLATE "default", true,
+        own_action,
+        CASE WHEN rules.version IS NOT NULL THEN format('forms => %L, policy => %L, tailoring => %L, hold => %L',
+          confusables_internal.listed_names(s -> 'forms')::text COLLATE "default", s ->> 'policy',
+            coalesce(s ->> 'tailoring', '{}'),
+          s ->> 'hold') END
+      FROM (SELECT rules.settings -> 0) in_force (s)
+      UNION ALL
+      SELECT 'attachment', needs.tbl, a.col::text COLLATE "default", rules.version, true,
+        CASE WHEN needs.action LIKE 'broken%' OR own_action !~ '^(broken|a plan)'
+          THEN coalesce(needs.action, own_action)
+          ELSE own_action END,
+        format('namespace => %L, condition => %L, scope => %L', a.namespace, a.condition, a.scope) COLLATE "default"
+      FROM confusables_internal.attachments(n.namespace) a,
+        confusables_internal.attachment_action(a, rules.settings) needs;
+  END LOOP;
+END
+$$;
+COMMENT ON FUNCTION confusables_internal.namespace_status IS 'the rows of confusables_status for namespaces';
