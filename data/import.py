@@ -30,8 +30,9 @@ SHORT_VALUES = {
 
 RESPELLED_TYPES = ("Indic_", "Bengali_", "Malayalam_", "Tamil_")
 
-# The check for mixed Han variants takes no version, so its data never moves.
+# The check for mixed Han variants takes no version, so its data never moves. Likeness shares it.
 HAN_VARIANTS_VERSION = "17.0"
+EVERYDAY_HAN = range(0x4E00, 0xA000)
 
 
 class SourceError(Exception):
@@ -125,6 +126,19 @@ def han_variants(path: Path) -> Iterator[str]:
     return ranges(values, "")
 
 
+def han_simplified(path: Path) -> Iterator[str]:
+    """One simplified character for each traditional one, within the block that everyday names use."""
+    simplified: dict[int, int] = {}
+    for fields in map(str.split, text_of(path).splitlines()):
+        if len(fields) > 2 and fields[1] == "kSimplifiedVariant":
+            source, *targets = (int(field.removeprefix("U+"), 16) for field in [fields[0], *fields[2:]])
+            others = [target for target in targets if target != source and target in EVERYDAY_HAN]
+            if source in EVERYDAY_HAN and others:
+                simplified[source] = others[0]
+    for source, target in sorted(simplified.items()):
+        yield f"{source:04X};{simplified.get(target, target):04X}"
+
+
 def tables(source: Path, version: str) -> dict[str, tuple[str, Iterable[str]]]:
     """Each table's name, the files that it comes from, and its lines."""
 
@@ -160,6 +174,7 @@ def tables(source: Path, version: str) -> dict[str, tuple[str, Iterable[str]]]:
     if version == HAN_VARIANTS_VERSION:
         variants = "ucd/Unihan_Variants.txt"
         result["han_variants"] = (variants, han_variants(source / variants))
+        result["han_simplified"] = (variants, han_simplified(source / variants))
     return result
 
 

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from portable import keys, literals, loose, names, properties, ucd
+from portable import keys, likeness, literals, loose, names, properties, ucd
 from portable.functions import Functions
 from portable.scripts import Scripts
 from portable.summary import Summaries
@@ -25,4 +25,5 @@ def statements(data: Path) -> list[str]:
     summaries.define(functions)
     properties.define(functions, scripts, summaries)
     names.define(functions, data)
+    likeness.define(functions, data)
     return functions.statements

@@ -5,6 +5,7 @@ mod boundary;
 mod detection;
 mod identifiers;
 mod keys;
+mod likeness;
 mod protect;
 mod repeats;
 mod script;

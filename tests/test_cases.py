@@ -1,5 +1,7 @@
 import json
 
+import pytest
+
 from tests.support.cluster import ROOT
 
 
@@ -52,3 +54,11 @@ def test_identifiers(db):
             if messages:
                 error = db.fails("23514", "SELECT assert_identifier(%s, %s, %s)", *arguments)
                 assert error.message_primary == messages[0]
+
+
+@pytest.mark.both_editions
+def test_likeness(db):
+    query = "SELECT coalesce(likeness_of(%s, %s, version) <= %s, false) FROM uts39_versions() version"
+    for case in cases("likeness"):
+        verdicts = db.column(query, case["name"], case["target"], case.get("within") or case["beyond"])
+        assert set(verdicts) == {"within" in case}, case

@@ -1,6 +1,7 @@
 //! What a place in a query remembers between its calls.
 
 use super::Call;
+use crate::likeness::CachedTarget;
 use crate::protect::{ExemptionIndexes, Reserved};
 use crate::types::{CachedPolicy, CachedTailoring, EnumOids};
 use pgrx::PgMemoryContexts;
@@ -11,6 +12,7 @@ pub struct Site {
     pub enum_oids: EnumOids,
     pub policy: CachedPolicy,
     pub tailoring: CachedTailoring,
+    pub target: CachedTarget,
     pub reserved: OnceCell<Reserved>,
     pub exemption_indexes: OnceCell<ExemptionIndexes>,
 }

@@ -1,13 +1,13 @@
-//! `skeleton_form` and `restriction_level`. Labels are found by OID, never through the search path.
+//! `skeleton_form`, `restriction_level` and `likeness`. Labels are found by OID, never through the search path.
 
 use crate::boundary::{Argument, Call, Error, Output, Result, c_string};
 use pgrx::PgSqlErrorCode::*;
 use pgrx::pg_sys::{self, Datum, Oid};
 use std::cell::Cell;
 use std::ffi::CStr;
-use uts39::{Form, RestrictionLevel};
+use uts39::{Form, Likeness, RestrictionLevel};
 
-/// The OID of each value that a call site has met, by the value's number. No function handles both enums.
+/// The OID of each value that a call site has met, by the value's number. No function handles two enums.
 #[derive(Default)]
 pub struct EnumOids([Cell<Oid>; 8]);
 
@@ -20,16 +20,26 @@ impl Argument<'_> for Form {
     }
 }
 
+impl Argument<'_> for Likeness {
+    unsafe fn from_datum(_: &Call, datum: Datum) -> Result<Self> {
+        by_label(Oid::from(datum.value() as u32), Self::named)
+    }
+}
+
 #[cold]
 fn look_up_form(oid: Oid, known: &EnumOids) -> Result<Form> {
+    let form = by_label(oid, Form::named)?;
+    known.0[form as usize].set(oid);
+    Ok(form)
+}
+
+fn by_label<T>(oid: Oid, named: fn(&str) -> Option<T>) -> Result<T> {
     // SAFETY: enum_out takes an OID, and returns a C string or raises an error.
     let label = unsafe {
         let label = pg_sys::OidFunctionCall1Coll(pg_sys::F_ENUM_OUT.into(), Oid::INVALID, oid.into());
         CStr::from_ptr(label.cast_mut_ptr()).to_string_lossy()
     };
-    let form = Form::named(&label).ok_or_else(|| renamed(&label))?;
-    known.0[form as usize].set(oid);
-    Ok(form)
+    named(&label).ok_or_else(|| renamed(&label))
 }
 
 fn renamed(label: &str) -> Error {
@@ -61,6 +71,12 @@ impl Output for Form {
 }
 
 impl Output for RestrictionLevel {
+    fn into_datum(self, call: &Call) -> Result<Option<Datum>> {
+        enum_result(call, self as usize, self.name())
+    }
+}
+
+impl Output for Likeness {
     fn into_datum(self, call: &Call) -> Result<Option<Datum>> {
         enum_result(call, self as usize, self.name())
     }

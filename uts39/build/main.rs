@@ -59,6 +59,8 @@ fn main() {
         let chars: Vec<_> = values.into_iter().filter(|(_, value)| value == variant).flat_map(|row| row.0).collect();
         code += &format!("pub static {name}: [char; {}] = {chars:?};\n", chars.len());
     }
+    let pairs: Vec<_> = folders[0].sequences("han_simplified").iter().map(|(from, to)| (from[0], to[0])).collect();
+    code += &format!("pub static SIMPLIFIED: [(char, char); {}] = {pairs:?};\n", pairs.len());
     std::fs::write(Path::new(&std::env::var_os("OUT_DIR").unwrap()).join("generated.rs"), code).unwrap();
 }
 

@@ -5,7 +5,7 @@ mod concatenate;
 pub(crate) mod fast;
 mod form;
 mod implicit_bidi;
-mod loose;
+pub(crate) mod loose;
 pub(crate) mod plain;
 mod stored;
 pub(crate) mod table;

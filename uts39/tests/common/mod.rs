@@ -2,6 +2,7 @@
 
 #![allow(dead_code, reason = "each test uses a part")]
 
+pub mod imitations;
 pub mod tailorings;
 
 /// Ranges of characters, as pairs of the first and the last.

@@ -75,6 +75,14 @@ impl Tailoring {
         self.prepared(version, form).rules.skeleton(text)
     }
 
+    /// Whether each character of a key is, or is part of, one that the tailoring keeps distinct.
+    pub(crate) fn kept(&self, key: &[char], version: Version) -> Chars<bool> {
+        if self.written.distinct.is_empty() {
+            return super::loose::nothing_kept(key);
+        }
+        self.prepared(version, Form::Visual).rules.distinct.kept(key)
+    }
+
     pub(super) fn write_key(
         &self,
         name: &str,
