@@ -1,24 +1,11 @@
 //! Skeletons and their parts.
 
-use crate::boundary::{Call, Output, Result, Unvalidated, Varlena, validated};
+use crate::boundary::{Call, Output, Unvalidated, Varlena, validated};
 use crate::types::Forms;
 use uts39::{Form, KeyBuffer, Skeleton, Tailoring, Version};
 
 /// With the header and the tag, this fills a chunk of 64 bytes.
 const SHORT_KEY: usize = 58;
-
-/// [`uts39::is_confusable`], without a pass of its own to validate each name.
-#[inline(always)]
-pub fn have_same_key(a: Unvalidated, b: Unvalidated, version: Version, forms: &Forms) -> Result<bool> {
-    let (mut key_a, mut key_b) = (KeyBuffer::new(), KeyBuffer::new());
-    for &form in forms.as_slice() {
-        let key = key_a.skeleton_of_bytes(a.0, version, form, validated)?;
-        if key == key_b.skeleton_of_bytes(b.0, version, form, validated)? {
-            return Ok(true);
-        }
-    }
-    Ok(false)
-}
 
 sql_functions! {
     fn to_skeleton(name: Unvalidated, version: Version, form: Form, call: &Call) {
@@ -38,11 +25,11 @@ sql_functions! {
         Skeleton { version, form, key: buffer.tailored_skeleton(name, version, form, tailoring)? }.into_result(call)
     }
 
-    fn is_tailored_confusable(a: Unvalidated, b: Unvalidated, version: Version, forms: Forms, tailoring: &Tailoring) {
+    fn is_tailored_confusable(a: &str, b: &str, version: Version, forms: Forms, tailoring: &Tailoring) {
         if tailoring.is_empty() {
-            return have_same_key(a, b, version, &forms);
+            return Ok(uts39::is_confusable(a, b, version, forms.as_slice()));
         }
-        Ok(tailoring.is_confusable(validated(a.0)?, validated(b.0)?, version, forms.as_slice())?)
+        Ok(tailoring.is_confusable(a, b, version, forms.as_slice())?)
     }
 
     fn skeleton_text(skeleton: Skeleton) {

@@ -6,6 +6,7 @@
 mod argument;
 mod error;
 mod output;
+mod recent;
 #[macro_use]
 mod rows;
 mod site;
@@ -16,6 +17,7 @@ pub use argument::{
 };
 pub use error::{Error, Result};
 pub use output::{Output, Varlena, c_string};
+pub use recent::Recent;
 pub use rows::Rows;
 
 use pgrx::pg_sys::{self, Datum, FunctionCallInfo};

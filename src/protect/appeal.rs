@@ -2,7 +2,7 @@
 //!
 //! Each is a word: the table's OID, and in hexadecimal the column, the name and the scope's values, each with a colon.
 
-use super::exemption_indexes::ExemptionIndex;
+use super::exemption_indexes::{ExemptionIndex, is_equal};
 use super::granted::Granted;
 use super::write::Write;
 use crate::boundary::{Error, Names, Result, c_string, list_cells};
@@ -54,8 +54,7 @@ fn scope_has(write: &Write, index: &ExemptionIndex, position: usize, text: &str)
         }
         pg_sys::getTypeInputInfo(base, &mut function, &mut parameter);
         let wanted = pg_sys::OidInputFunctionCall(function, c_string(&[&text]), parameter, -1);
-        let mut equality = index.equalities[position];
-        pg_sys::FunctionCall2Coll(&mut equality.sk_func, equality.sk_collation, value, wanted).value() as u8 != 0
+        is_equal(pg_sys::ScanKeyData { sk_argument: value, ..index.equalities[position] }, wanted)
     }
 }
 

@@ -132,6 +132,15 @@ unsafe fn equality(index: &OpenIndex, column: usize) -> ScanKeyData {
     key
 }
 
+/// Whether a value equals a scan key's, as the index compares them.
+///
+/// # Safety
+/// Both must be of the type of the key's column.
+pub unsafe fn is_equal(mut key: ScanKeyData, value: Datum) -> bool {
+    // SAFETY: the key holds the equality of that type.
+    unsafe { pg_sys::FunctionCall2Coll(&mut key.sk_func, key.sk_collation, key.sk_argument, value).value() as u8 != 0 }
+}
+
 /// # Safety
 /// `list` must be null or a list of nodes.
 unsafe fn only_item(list: *const pg_sys::List) -> Option<*mut pg_sys::Node> {

@@ -1,17 +1,15 @@
 //! The keys of reserved names, which a backend computes once.
 
-use crate::boundary::{Argument, Call, Error, Result, TextArray, check_for_interrupts, detoasted, detoasted_start};
-use crate::types::Forms;
+use crate::boundary::{Argument, Call, Error, Recent, Result, TextArray, check_for_interrupts, detoasted};
+use crate::types::{Forms, TailoringDigest};
 use pgrx::PgSqlErrorCode::{ERRCODE_UNDEFINED_OBJECT, ERRCODE_WRONG_OBJECT_TYPE};
 use pgrx::pg_sys::{self, Datum, Oid};
 use std::borrow::Cow;
-use std::cell::RefCell;
 use std::collections::HashSet;
 use std::rc::Rc;
 use uts39::{Form, KeyBuffer, Tailoring, Version, domain_to_unicode};
 
 const MOST_RESERVED: usize = 10_000;
-const MOST_REMEMBERED: usize = 8;
 
 // Positions among the arguments of `check_name`. The last four are its options.
 const VERSION: usize = 2;
@@ -22,8 +20,7 @@ const DECODES: usize = 7;
 const LIST: usize = 8;
 
 thread_local! {
-    /// The latest first. Each statement has a call site of its own.
-    static RECENT: RefCell<Vec<(Identity, Reserved)>> = const { RefCell::new(Vec::new()) };
+    static RECENT: Recent<Identity, Reserved> = const { Recent::new() };
 }
 
 #[derive(Clone)]
@@ -42,7 +39,7 @@ struct Keys {
 struct Identity {
     version: Version,
     forms: Vec<Form>,
-    tailoring_digest: Vec<u8>,
+    tailoring: Option<TailoringDigest>,
     decodes: bool,
     names: Names,
 }
@@ -60,16 +57,14 @@ impl Identity {
         let mut identity = Self {
             version: Version::read(call, VERSION)?,
             forms: vec![Form::Caseless, Form::Strict],
-            tailoring_digest: Vec::new(),
+            tailoring: None,
             decodes: false,
             // SAFETY: an array is a varlena.
             names: call.datum(NAMES).map_or(Names::None, |names| Names::Array(unsafe { detoasted(names) }.to_vec())),
         };
         if has_options {
             identity.forms = Forms::read(call, FORMS)?.as_slice().to_vec();
-            // SAFETY: a tailoring is a varlena, and opens with its digest.
-            let digest = |tailoring| unsafe { detoasted_start(tailoring, 32) }.iter().take(32).copied().collect();
-            identity.tailoring_digest = call.datum(TAILORING).map(digest).unwrap_or_default();
+            identity.tailoring = Argument::read(call, TAILORING)?;
             identity.decodes = call.datum(DECODES).is_some_and(|flag| flag.value() as u8 != 0);
             if let Some(list) = Option::<Oid>::read(call, LIST)? {
                 identity.names = Names::List(list, last_change(list)?);
@@ -147,8 +142,11 @@ impl Reserved {
     #[inline(always)]
     fn is_like(&self, name: &str) -> Result<bool> {
         let keys = &*self.0;
+        if keys.by_form.is_empty() {
+            return Ok(false);
+        }
+        let (name, mut buffer) = (keys.spelling(name), KeyBuffer::new());
         for (form, set) in &keys.by_form {
-            let (name, mut buffer) = (keys.spelling(name), KeyBuffer::new());
             if set.contains(buffer.tailored_skeleton(&name, keys.version, *form, &keys.tailoring)?) {
                 return Ok(true);
             }
@@ -158,16 +156,9 @@ impl Reserved {
 
     #[cold]
     fn of(call: &Call, has_options: bool) -> Result<Self> {
+        let compute = |identity: &_| Ok(Self(Rc::new(Keys::compute(call, identity, has_options)?)));
         let identity = Identity::read(call, has_options)?;
-        let known = RECENT.with_borrow_mut(|recent| recent.extract_if(.., |(known, _)| *known == identity).next());
-        let reserved = match known {
-            Some((_, reserved)) => reserved,
-            None => Self(Rc::new(Keys::compute(call, &identity, has_options)?)),
-        };
-        RECENT.with_borrow_mut(|recent| {
-            recent.truncate(MOST_REMEMBERED - 1);
-            recent.insert(0, (identity, reserved.clone()));
-        });
+        let reserved = RECENT.with(|recent| recent.get_or_compute(identity, compute))?;
         let last = if has_options { LIST } else { NAMES };
         if call.is_constant(VERSION) && (NAMES..=last).all(|position| call.is_constant(position)) {
             call.site().reserved.get_or_init(|| reserved.clone());

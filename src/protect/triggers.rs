@@ -16,9 +16,8 @@ fn key_columns(index: &ExemptionIndex) -> impl Iterator<Item = AttrNumber> {
 /// Whether an exempt row's name changes in nothing but case. Both mappings must agree, or K could become a kelvin sign.
 fn changes_case(write: &Write, index: &ExemptionIndex) -> bool {
     let name = |row| str::from_utf8(write.text(row, index.name_column)?).ok();
-    let Some((old, new)) = write.old.filter(|_| write.was_exempt(index)).and_then(name).zip(name(write.new)) else {
-        return false;
-    };
+    let Some(old) = write.old.filter(|_| write.was_exempt(index)).and_then(name) else { return false };
+    let Some(new) = name(write.new) else { return false };
     let is_same = |(a, b): (char, char)| a.to_lowercase().eq(b.to_lowercase()) && a.to_uppercase().eq(b.to_uppercase());
     old != new && old.chars().count() == new.chars().count() && old.chars().zip(new.chars()).all(is_same)
 }
@@ -69,8 +68,8 @@ fn guard(call: &Call, granted: Granted) -> Result<Datum> {
         let moves = key_columns(index).any(|column| write.changes(column));
         let appeal = (is_exempt && moves).then(|| appeal::find(granted, &write, index, Stage::After)).flatten();
         let is_recased = is_exempt && changes_case(&write, index);
-        let is_renamed = write.changes(index.name_column) && !is_recased;
-        if is_exempt && (!was_exempt || is_renamed || appeal.is_some()) {
+        let is_exempt_renamed = is_exempt && !is_recased && write.changes(index.name_column);
+        if (is_exempt && !was_exempt) || is_exempt_renamed || appeal.is_some() {
             // SAFETY: the table is open.
             appeal::require_owner(unsafe { (*(*write.table).rd_rel).relowner })?;
         }
@@ -78,7 +77,7 @@ fn guard(call: &Call, granted: Granted) -> Result<Datum> {
             require_no_clash(&write, index, is_exempt, is_recased)?;
         }
         let is_generated = || write.attribute(index.name_column).attgenerated != 0;
-        lacks_appeal |= is_exempt && is_renamed && appeal.is_none() && !is_generated();
+        lacks_appeal |= is_exempt_renamed && appeal.is_none() && !is_generated();
         used.extend(appeal);
     }
     if lacks_appeal {

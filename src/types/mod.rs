@@ -8,4 +8,4 @@ mod version;
 
 pub use enums::{EnumOids, Forms};
 pub use policy::CachedPolicy;
-pub use tailoring::CachedTailoring;
+pub use tailoring::{CachedTailoring, TailoringDigest};

@@ -4,36 +4,45 @@
 //! so no role can make another's calls use its rules.
 
 use crate::boundary::{
-    Argument, Bytes, CText, Call, Error, Message, Result, Varlena, c_string, detoasted, detoasted_start,
+    Argument, Bytes, CText, Call, Error, Message, Recent, Result, Varlena, c_string, detoasted, detoasted_start,
 };
 use pgrx::PgSqlErrorCode::{self, *};
 use pgrx::pg_sys::{self, Datum, Oid};
-use std::cell::{RefCell, UnsafeCell};
+use std::cell::UnsafeCell;
 use std::rc::Rc;
 use uts39::{InvalidTailoring, KeyTooLong, Tailoring};
 
 const DIGEST_BYTES: usize = 32;
-const MOST_REMEMBERED: usize = 8;
 
-type Digest = [u8; DIGEST_BYTES];
-type Decoded = (Digest, Rc<Tailoring>);
+/// Tells tailorings apart. As an argument, it reads no more of one than that.
+#[derive(Clone, Copy, PartialEq)]
+pub struct TailoringDigest([u8; DIGEST_BYTES]);
+
+type Decoded = (TailoringDigest, Rc<Tailoring>);
 
 thread_local! {
-    /// The tailorings that this backend used last, the latest first. PL/pgSQL has new call sites in every transaction.
-    static RECENT: RefCell<Vec<Decoded>> = const { RefCell::new(Vec::new()) };
+    static RECENT: Recent<TailoringDigest, Rc<Tailoring>> = const { Recent::new() };
 }
 
 /// The tailoring of a call site's last call.
 #[derive(Default)]
 pub struct CachedTailoring(UnsafeCell<Option<Decoded>>);
 
+impl Argument<'_> for TailoringDigest {
+    #[inline(always)]
+    unsafe fn from_datum(_: &Call, datum: Datum) -> Result<Self> {
+        // SAFETY: a tailoring is a varlena.
+        Ok(Self(*split(unsafe { detoasted_start(datum, DIGEST_BYTES) })?.0))
+    }
+}
+
 impl<'a> Argument<'a> for &'a Tailoring {
     #[inline(always)]
     unsafe fn from_datum(call: &'a Call, datum: Datum) -> Result<Self> {
-        // SAFETY: a tailoring is a varlena. No function takes two, so the last call's reference is gone.
-        let (start, cached) = unsafe { (detoasted_start(datum, DIGEST_BYTES), &mut *call.site().tailoring.0.get()) };
-        let (digest, _) = split(start)?;
-        if cached.as_ref().is_some_and(|(known, _)| known != digest) {
+        // SAFETY: the datum is a tailoring. No function takes two, so the last call's reference is gone.
+        let (digest, cached) =
+            unsafe { (TailoringDigest::from_datum(call, datum)?, &mut *call.site().tailoring.0.get()) };
+        if cached.as_ref().is_some_and(|(known, _)| *known != digest) {
             *cached = None;
         }
         match cached {
@@ -45,21 +54,13 @@ impl<'a> Argument<'a> for &'a Tailoring {
 }
 
 #[cold]
-fn decode<'a>(digest: &Digest, stored: impl FnOnce() -> &'a [u8]) -> Result<Decoded> {
-    let known = RECENT.with_borrow_mut(|recent| recent.extract_if(.., |(known, _)| known == digest).next());
-    let decoded = match known {
-        Some(decoded) => decoded,
-        None => (*digest, Rc::new(parse(split(stored())?.1, ERRCODE_DATA_CORRUPTED)?)),
-    };
-    RECENT.with_borrow_mut(|recent| {
-        recent.truncate(MOST_REMEMBERED - 1);
-        recent.insert(0, decoded.clone());
-    });
-    Ok(decoded)
+fn decode<'a>(digest: TailoringDigest, stored: impl FnOnce() -> &'a [u8]) -> Result<Decoded> {
+    let compute = |_: &_| parse(split(stored())?.1, ERRCODE_DATA_CORRUPTED).map(Rc::new);
+    Ok((digest, RECENT.with(|recent| recent.get_or_compute(digest, compute))?))
 }
 
 #[inline(always)]
-fn split(stored: &[u8]) -> Result<(&Digest, &[u8])> {
+fn split(stored: &[u8]) -> Result<(&[u8; DIGEST_BYTES], &[u8])> {
     stored.split_first_chunk().ok_or_else(|| Error::new(ERRCODE_DATA_CORRUPTED, "a stored tailoring is cut short"))
 }
 
