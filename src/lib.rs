@@ -1,5 +1,8 @@
 //! The PostgreSQL side of `pg_confusables`: types, functions and errors. The algorithms are in the `uts39` crate.
 
+#[cfg(feature = "pg19")]
+extern crate pgrx19 as pgrx;
+
 #[macro_use]
 mod boundary;
 mod detection;

@@ -8,7 +8,7 @@ from tests.support.cluster import ROOT, Cluster, bindirs
 
 def pytest_configure(config):
     config.addinivalue_line("markers", "both_editions: runs on the portable edition too, as tests/namespaces/ does")
-    config.addinivalue_line("markers", "one_server: runs on the oldest server alone")
+    config.addinivalue_line("markers", "one_server: runs on the first server alone")
 
 
 def pytest_generate_tests(metafunc):
@@ -23,7 +23,7 @@ def pytest_collection_modifyitems(items):
         chosen = item.callspec.params if hasattr(item, "callspec") else {}
         if item.get_closest_marker("native") and chosen.get("edition") == "portable":
             return False
-        return not item.get_closest_marker("one_server") or chosen.get("major") in (None, min(bindirs()))
+        return not item.get_closest_marker("one_server") or chosen.get("major") in (None, next(iter(bindirs())))
 
     items[:] = filter(is_wanted, items)
 

@@ -1,9 +1,9 @@
 //! Looks for a row's key in an index as a unique index would: past row-level security and the transaction's
 //! snapshot, and waiting for writers that have not finished.
 
-use super::exemption_indexes::{ExemptionIndex, OpenIndex};
+use super::exemption_indexes::{ExemptionIndex, OpenIndex, is_equal};
 use super::write::Write;
-use crate::boundary::{check_for_interrupts, detoasted};
+use crate::boundary::check_for_interrupts;
 use pgrx::pg_sys::{self, Datum, ScanKeyData, Snapshot, TransactionId, TupleTableSlot};
 
 const MOST_KEYS: usize = pg_sys::INDEX_MAX_KEYS as usize;
@@ -42,13 +42,9 @@ impl<'a> Probe<'a> {
                 scan_keys(index, row, executor)
             };
             let keys = keys_of(write.new_slot)?;
-            let is_equal = |(mut old, new): (ScanKeyData, &ScanKeyData)| {
-                pg_sys::FunctionCall2Coll(&mut old.sk_func, old.sk_collation, old.sk_argument, new.sk_argument).value()
-                    as u8
-                    != 0
-            };
             let old_keys = write.old_slot.filter(|_| keeps_group).and_then(keys_of);
-            let stays = old_keys.is_some_and(|old| old.into_iter().zip(&keys).all(is_equal));
+            let stays =
+                old_keys.is_some_and(|old| old.into_iter().zip(&keys).all(|(old, new)| is_equal(old, new.sk_argument)));
             let only_name = stays.then(|| write.text(write.new, index.name_column)).flatten();
             Some(Self { write, index, keys, only_name })
         }
@@ -107,10 +103,12 @@ impl<'a> Probe<'a> {
         // SAFETY: the scan and the slot end before the snapshot and the keys do.
         unsafe {
             let row = pg_sys::table_slot_create(table, std::ptr::null_mut());
-            #[cfg(not(feature = "pg18"))]
+            #[cfg(not(any(feature = "pg18", feature = "pg19")))]
             let scan = pg_sys::index_beginscan(table, open.0, snapshot, count, 0);
             #[cfg(feature = "pg18")]
             let scan = pg_sys::index_beginscan(table, open.0, snapshot, std::ptr::null_mut(), count, 0);
+            #[cfg(feature = "pg19")]
+            let scan = pg_sys::index_beginscan(table, open.0, snapshot, std::ptr::null_mut(), count, 0, 0);
             pg_sys::index_rescan(scan, self.keys.as_mut_ptr(), count, std::ptr::null_mut(), 0);
             // A dirty snapshot reports here who is still inserting or deleting the row.
             let is_dirty = (*snapshot).snapshot_type == pg_sys::SnapshotType::SNAPSHOT_DIRTY;
@@ -139,12 +137,9 @@ impl<'a> Probe<'a> {
     /// `row` must hold a row of the table.
     unsafe fn counts(&self, row: *mut TupleTableSlot) -> bool {
         self.only_name.is_none_or(|name| {
-            let mut is_null = false;
-            // SAFETY: the index passes this column as text.
-            unsafe {
-                let value = pg_sys::slot_getattr(row, self.index.name_column.into(), &mut is_null);
-                !is_null && detoasted(value) == name
-            }
+            // SAFETY: the slot is filled, and the tuple is read before the scan moves on.
+            let tuple = unsafe { pg_sys::ExecFetchSlotHeapTuple(row, false, std::ptr::null_mut()) };
+            self.write.text(tuple, self.index.name_column) == Some(name)
         })
     }
 }

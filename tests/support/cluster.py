@@ -4,6 +4,7 @@ import functools
 import itertools
 import os
 import pwd
+import re
 import shutil
 import subprocess
 import tempfile
@@ -19,13 +20,13 @@ QUICK_SETTINGS = {"fsync": "off", "shared_buffers": "64MB", "max_wal_size": "2GB
 
 @functools.cache
 def bindirs() -> dict[int, Path]:
-    """The installations that scripts/with-server.sh has staged, by major version."""
+    """The installations that scripts/with-server.sh has staged, by major version. The user's own comes first."""
     listed = os.environ.get("CONFUSABLES_BINDIRS")
     if not listed:
         raise SystemExit("Run this through make: it needs a server that has the extension.")
     folders = [Path(folder) for folder in listed.split(":")]
-    versions = [subprocess.check_output([folder / "postgres", "-V"], text=True).split()[2] for folder in folders]
-    return {int(version.split(".")[0]): folder for version, folder in zip(versions, folders, strict=True)}
+    versions = [subprocess.check_output([folder / "postgres", "-V"], text=True) for folder in folders]
+    return {int(re.findall(r"\d+", version)[0]): folder for version, folder in zip(versions, folders, strict=True)}
 
 
 def wait_until(condition: Callable[[], object], seconds: float = 120) -> None:
