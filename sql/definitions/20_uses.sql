@@ -27,13 +27,6 @@ CREATE FUNCTION confusables_internal.columns_over(type oid)
 $$;
 COMMENT ON FUNCTION confusables_internal.columns_over IS 'the columns that store values of a type';
 
-CREATE FUNCTION confusables_internal.generation(tbl regclass, col name) RETURNS text
-  LANGUAGE sql STABLE AS $$
-  SELECT pg_get_expr(adbin, adrelid) FROM pg_attrdef JOIN pg_attribute ON (attrelid, attnum) = (adrelid, adnum)
-  WHERE (attrelid, attname) = (tbl, col) AND attgenerated <> ''
-$$;
-COMMENT ON FUNCTION confusables_internal.generation IS 'the expression of a generated column';
-
 CREATE FUNCTION confusables_internal.can_set_expression() RETURNS boolean
   LANGUAGE sql STABLE AS $$
   SELECT current_setting('server_version_num')::integer >= 170000
@@ -46,62 +39,33 @@ CREATE FUNCTION confusables_internal.is_enforced(c pg_constraint) RETURNS boolea
 $$;
 COMMENT ON FUNCTION confusables_internal.is_enforced IS 'false for NOT ENFORCED, which PostgreSQL 18 has';
 
--- What a partition or child inherits moves with its parent's, and is left out.
 CREATE FUNCTION confusables_internal.described(catalog regclass, id oid)
   RETURNS TABLE (kind text, tbl regclass, object_name text, definition text, obstacle text)
   LANGUAGE sql STABLE ROWS 1 AS $$
-  SELECT 'index', indrelid::regclass, relname::text, pg_get_indexdef(id),
-    CASE WHEN indisexclusion THEN 'it is an exclusion constraint' WHEN NOT indisvalid THEN 'it is not valid' END
-  FROM pg_index JOIN pg_class ON oid = indexrelid
-  WHERE (catalog, indexrelid) = ('pg_class'::regclass, id) AND NOT relispartition
-  UNION ALL
-  SELECT CASE WHEN contypid = 0 THEN 'check' ELSE 'domain' END, nullif(conrelid, 0), conname, pg_get_constraintdef(id),
-    CASE WHEN contypid > 0 AND convalidated THEN (
-      SELECT format('PostgreSQL cannot validate it inside column %I of %s', col, tbl)
-      FROM confusables_internal.columns_over(contypid) WHERE NOT is_direct LIMIT 1)
-    WHEN NOT connoinherit AND EXISTS (
-      SELECT FROM confusables_internal.table_tree(conrelid) JOIN pg_constraint child ON child.conrelid = member
-      WHERE depth > 0 AND child.conname = c.conname AND child.conislocal::integer + child.coninhcount > 1)
-    THEN 'a child table has it from more than one source' END
-  FROM pg_constraint c WHERE (catalog, oid) = ('pg_constraint'::regclass, id) AND contype = 'c' AND coninhcount = 0
-  UNION ALL
-  SELECT CASE WHEN attgenerated = '' THEN 'default' ELSE 'generated column' END, adrelid, attname, expression,
-    CASE WHEN attgenerated = '' THEN 'the values that it has written do not follow it'
-      WHEN attinhcount > 0 OR EXISTS (
-        SELECT FROM confusables_internal.table_tree(adrelid) JOIN pg_attribute child ON child.attrelid = member
-        WHERE depth > 0 AND child.attname = a.attname AND (
-          confusables_internal.generation(member, a.attname) IS DISTINCT FROM expression
-          OR (child.attislocal AND NOT confusables_internal.can_set_expression())))
-      THEN 'a parent and its child each define it' END
-  FROM pg_attrdef d JOIN pg_attribute a ON (attrelid, attnum) = (adrelid, adnum), pg_get_expr(adbin, adrelid) expression
-  WHERE (catalog, d.oid) = ('pg_attrdef'::regclass, id) AND NOT EXISTS (
-    SELECT FROM pg_inherits WHERE inhrelid = adrelid
-      AND confusables_internal.generation(inhparent, attname) = expression)
-  UNION ALL
-  SELECT kind, tbl, object_name, definition, format('a %s is not rewritten', kind) FROM (
-    SELECT CASE WHEN rulename <> '_RETURN' THEN 'rule' WHEN relkind = 'm' THEN 'materialized view' ELSE 'view' END,
-      ev_class, CASE WHEN rulename = '_RETURN' THEN relname ELSE rulename END, pg_get_ruledef(id)
-    FROM pg_rewrite r JOIN pg_class c ON c.oid = ev_class WHERE (catalog, r.oid) = ('pg_rewrite'::regclass, id)
-    UNION ALL
-    SELECT 'trigger', tgrelid, tgname, pg_get_triggerdef(id)
-    FROM pg_trigger WHERE (catalog, oid, tgparentid) = ('pg_trigger'::regclass, id, 0)
-    UNION ALL
-    SELECT 'row security policy', polrelid, polname,
-      concat_ws(' ', pg_get_expr(polqual, polrelid), pg_get_expr(polwithcheck, polrelid))
-    FROM pg_policy WHERE (catalog, oid) = ('pg_policy'::regclass, id)
-    UNION ALL
-    SELECT 'statistics object', stxrelid, stxname, pg_get_statisticsobjdef(id)
-    FROM pg_statistic_ext WHERE (catalog, oid) = ('pg_statistic_ext'::regclass, id)
-    UNION ALL
-    SELECT 'partition key', oid, relname, pg_get_partkeydef(id)
-    FROM pg_class WHERE (catalog, oid, relkind) = ('pg_class'::regclass, id, 'p')
-    UNION ALL
-    SELECT 'domain default', NULL, typname, pg_get_expr(typdefaultbin, 0)
-    FROM pg_type WHERE (catalog, oid) = ('pg_type'::regclass, id)
-    UNION ALL
-    SELECT 'function', NULL, proname, concat_ws(' ', pg_get_function_arguments(id), pg_get_function_sqlbody(id))
-    FROM pg_proc WHERE (catalog, oid) = ('pg_proc'::regclass, id)
-  ) others (kind, tbl, object_name, definition)
+  SELECT h.*, CASE
+    WHEN kind = 'index' THEN (
+      SELECT CASE WHEN indisexclusion THEN 'it is an exclusion constraint'
+        WHEN NOT indisvalid THEN 'it is not valid' END
+      FROM pg_index WHERE indexrelid = id)
+    WHEN kind = 'domain' THEN (
+      SELECT format('PostgreSQL cannot validate it inside column %I of %s', holder.col, holder.tbl)
+      FROM pg_constraint c, confusables_internal.columns_over(contypid) holder
+      WHERE c.oid = id AND convalidated AND NOT is_direct LIMIT 1)
+    WHEN kind = 'check' THEN (
+      SELECT 'a child table has it from more than one source'
+      FROM pg_constraint c, confusables_internal.table_tree(c.conrelid)
+      JOIN pg_constraint child ON child.conrelid = member
+      WHERE c.oid = id AND NOT c.connoinherit AND depth > 0 AND child.conname = c.conname
+        AND child.conislocal::integer + child.coninhcount > 1 LIMIT 1)
+    WHEN kind = 'default' THEN 'the values that it has written do not follow it'
+    WHEN kind = 'generated column' THEN (
+      SELECT 'a parent and its child each define it'
+      FROM confusables_internal.table_tree(h.tbl) JOIN pg_attribute ON (attrelid, attname) = (member, object_name::name)
+      WHERE CASE WHEN depth = 0 THEN attinhcount > 0
+        ELSE confusables_internal.generation(member, attname) IS DISTINCT FROM definition
+          OR (attislocal AND NOT confusables_internal.can_set_expression()) END LIMIT 1)
+    ELSE format('a %s is not rewritten', kind) END
+  FROM confusables_internal.expression_holder(catalog, id) h
 $$;
 COMMENT ON FUNCTION confusables_internal.described IS 'an object that can hold an expression';
 

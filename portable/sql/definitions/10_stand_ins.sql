@@ -1,41 +1,5 @@
 -- The extension rewrites users' own indexes, checks and generated columns. This edition only lists them.
 
-CREATE FUNCTION confusables_internal.described(catalog regclass, id oid)
-  RETURNS TABLE (kind text, tbl regclass, object_name text, definition text) LANGUAGE sql STABLE ROWS 1 AS $$
-  SELECT 'index', indrelid::regclass, relname::text, pg_get_indexdef(id)
-  FROM pg_index JOIN pg_class ON oid = indexrelid
-  WHERE (catalog, indexrelid) = ('pg_class'::regclass, id) AND NOT relispartition
-  UNION ALL
-  SELECT CASE WHEN contypid = 0 THEN 'check' ELSE 'domain' END, nullif(conrelid, 0), conname, pg_get_constraintdef(id)
-  FROM pg_constraint WHERE (catalog, oid) = ('pg_constraint'::regclass, id) AND contype = 'c' AND coninhcount = 0
-  UNION ALL
-  SELECT CASE WHEN attgenerated = '' THEN 'default' ELSE 'generated column' END, adrelid, attname,
-    pg_get_expr(adbin, adrelid)
-  FROM pg_attrdef d JOIN pg_attribute ON (attrelid, attnum) = (adrelid, adnum)
-  WHERE (catalog, d.oid) = ('pg_attrdef'::regclass, id) AND attinhcount = 0
-  UNION ALL
-  SELECT CASE WHEN rulename <> '_RETURN' THEN 'rule' WHEN relkind = 'm' THEN 'materialized view' ELSE 'view' END,
-    ev_class, CASE WHEN rulename = '_RETURN' THEN relname ELSE rulename END, pg_get_ruledef(id)
-  FROM pg_rewrite r JOIN pg_class c ON c.oid = ev_class WHERE (catalog, r.oid) = ('pg_rewrite'::regclass, id)
-  UNION ALL
-  SELECT 'trigger', tgrelid, tgname, pg_get_triggerdef(id)
-  FROM pg_trigger WHERE (catalog, oid, tgparentid) = ('pg_trigger'::regclass, id, 0)
-  UNION ALL
-  SELECT 'row security policy', polrelid, polname,
-    concat_ws(' ', pg_get_expr(polqual, polrelid), pg_get_expr(polwithcheck, polrelid))
-  FROM pg_policy WHERE (catalog, oid) = ('pg_policy'::regclass, id)
-  UNION ALL
-  SELECT 'statistics object', stxrelid, stxname, pg_get_statisticsobjdef(id)
-  FROM pg_statistic_ext WHERE (catalog, oid) = ('pg_statistic_ext'::regclass, id)
-  UNION ALL
-  SELECT 'partition key', oid, relname, pg_get_partkeydef(id)
-  FROM pg_class WHERE (catalog, oid, relkind) = ('pg_class'::regclass, id, 'p')
-  UNION ALL
-  SELECT 'function', NULL, id::regprocedure::text, pg_get_function_sqlbody(id)
-  FROM pg_proc WHERE (catalog, oid) = ('pg_proc'::regclass, id)
-$$;
-COMMENT ON FUNCTION confusables_internal.described IS 'an object that can hold an expression';
-
 CREATE FUNCTION confusables_internal.uses()
   RETURNS TABLE (kind text, tbl regclass, object_name text, versions text[], definition text)
   LANGUAGE sql STABLE ROWS 20 AS $$
@@ -46,11 +10,12 @@ CREATE FUNCTION confusables_internal.uses()
     EXCEPT
     SELECT * FROM members),
   expressions AS (
-    SELECT kind, tbl, object_name, definition, ARRAY(
+    SELECT kind, tbl, CASE kind WHEN 'function' THEN objid::regprocedure::text ELSE object_name END AS object_name,
+      definition, ARRAY(
       SELECT DISTINCT found[1]
       FROM regexp_matches(definition, $re$'([0-9]+\.[0-9]+)'::(?:"[^"]+"|[^.]+)\.uts39_version$re$, 'g') found
       ORDER BY 1) AS versions
-    FROM dependents, confusables_internal.described(classid, objid))
+    FROM dependents, confusables_internal.expression_holder(classid, objid))
   SELECT kind, tbl, object_name, versions, definition FROM expressions WHERE versions <> '{}'
   UNION ALL
   SELECT 'column', attrelid, attname, '{}', NULL FROM pg_attribute JOIN pg_class c ON c.oid = attrelid
