@@ -118,9 +118,9 @@ def long_text(db: Database) -> None:
 def portable(admin: Database) -> None:
     admin("CREATE DATABASE portable")
     with Database(admin.environment | {"PGDATABASE": "portable"}, "portable") as db:
-        size = len(editions.portable().script("public").encode()) / 1e6
-        figures = [at_most(size, 2), f"{seconds(db.install):.1f}"]
-        table(["portable, the script", "MB (target 2)", "seconds to install"], [["", *figures]])
+        size = max(map(len, editions.portable().scripts().values())) / 1e6
+        figures = [at_most(size, 0.95), f"{seconds(db.install):.1f}"]
+        table(["portable, the script", "MB (target 0.95)", "seconds to install"], [["", *figures]])
         db("SET max_parallel_workers_per_gather = 0; SET jit = off")
         for measure in against_lower, slower_calls, inserts, first_calls, long_text:
             measure(db)

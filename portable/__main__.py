@@ -23,8 +23,8 @@ def main() -> None:
     arguments = parser.parse_args()
     edition = Edition(definitions(tables.statements(ROOT / "data")), current_release())
     arguments.output.mkdir(parents=True, exist_ok=True)
-    for name, script in ("portable", edition.script(arguments.schema)), ("tle", edition.registration()):
-        path = arguments.output / f"pg_confusables-{name}.sql"
+    for name, script in edition.scripts(arguments.schema).items():
+        path = arguments.output / f"{name}.sql"
         path.write_text(script, "utf-8", newline="\n")
         print(f"wrote {path}")
 

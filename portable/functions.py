@@ -14,7 +14,6 @@ class Functions:
     def __init__(self, versions: list[Ucd]) -> None:
         self.versions = versions
         self.statements: list[str] = []
-        self.mappings: dict[str, Mapping[str, object]] = {}
 
     def define(self, name: str, arguments: str, result: str, body: str, comment: str) -> None:
         self.statements += [
@@ -56,19 +55,13 @@ class Functions:
         self.table(name, "text", lambda ucd: literals.text(value(ucd)), f"a pattern for {comment}")
 
     def mapping(self, name: str, value: Callable[[Ucd], Mapping[str, object]], comment: str) -> None:
-        """A JSON object for each version, stored as its difference from the most similar one before it."""
-        calls: dict[str, str] = {}
-        for ucd in self.versions:
+        """A JSON object for each version. The later ones are stored as their difference from the first."""
+        base = value(self.versions[0])
+        first = f"{name}_{self.versions[0].version.replace('.', '_')}"
+
+        def spelt(ucd: Ucd) -> str:
             entries = value(ucd)
-            choices = [(len(entries), literals.jsonb(entries))]
-            for call, base in self.mappings.items():
-                changes = {key: entries.get(key) for key in {*base, *entries} if base.get(key) != entries.get(key)}
-                if len(changes) < len(entries):
-                    merged = f"{call} ||\n{literals.jsonb(changes)}"
-                    choices.append((len(changes), merged if changes else call))
-            own_name = f"{name}_{ucd.version.replace('.', '_')}"
-            call = min(choices)[1]
-            if call not in self.mappings:
-                call = self.constant(own_name, "jsonb", call, f"{name} of Unicode {ucd.version}")
-            calls[ucd.version], self.mappings[call] = call, entries
-        self.by_version(name, "", "jsonb", lambda ucd: calls[ucd.version], comment)
+            changes = {key: entries.get(key) for key in {*base, *entries} if base.get(key) != entries.get(key)}
+            return f"{SCHEMA}.{first}() ||\n{literals.jsonb(changes)}" if changes else literals.jsonb(base)
+
+        self.table(name, "jsonb", spelt, comment)

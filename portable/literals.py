@@ -7,16 +7,20 @@ from collections.abc import Callable, Iterable, Mapping
 from portable.ucd import Ucd
 
 
-def escaped(found: re.Match[str]) -> str:
-    code = ord(found[0])
-    return f"\\u{code:04X}" if code <= 0xFFFF else f"\\U{code:08X}"
+def escaped(plain: str) -> str:
+    """With the escapes that SQL and JSON have in common. Neither `$` nor `@` stays, which could end or alter it."""
+
+    def escape(found: re.Match[str]) -> str:
+        return "".join(f"\\u{unit}" for unit in found[0].encode("utf-16-be").hex(" ", 2).upper().split())
+
+    return re.sub(r"[^ -~]|[$@]", escape, plain)
 
 
 def text(value: str) -> str:
-    """A string, in lines of a length that editors take. Neither `$` nor `@` appears, which could end or alter it."""
+    """A string, in lines of a length that editors take."""
     lines = (value[start : start + 400] for start in range(0, len(value) or 1, 400))
     plain = (line.replace("\\", "\\\\").replace("'", "''") for line in lines)
-    return "E" + "\n".join("'" + re.sub(r"[^ -~]|[$@]", escaped, line) + "'" for line in plain)
+    return "E" + "\n".join(f"'{escaped(line)}'" for line in plain)
 
 
 def array(values: Iterable[object], element: str) -> str:
@@ -25,7 +29,11 @@ def array(values: Iterable[object], element: str) -> str:
 
 
 def jsonb(value: Mapping[str, object]) -> str:
-    return text(json.dumps(value, ensure_ascii=False, separators=(",", ":"), sort_keys=True)) + "::jsonb"
+    """The server reads JSON's escapes faster than SQL's, and need not sort keys that come shortest first."""
+    keys = sorted(value, key=lambda key: (len(key.encode()), key))
+    entries = [escaped(json.dumps({key: value[key]}, ensure_ascii=False, separators=(",", ":"))[1:-1]) for key in keys]
+    lines = (",".join(entries[start : start + 40]) for start in range(0, len(entries), 40))
+    return "$json${" + ",\n".join(lines) + "}$json$::jsonb"
 
 
 def bits(values: Iterable[bool]) -> str:

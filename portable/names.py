@@ -8,6 +8,8 @@ from portable.functions import Functions
 from portable.ucd import Ranges, rows
 
 MOST_IN_A_CHUNK = 64
+# A session reads only the parts that it needs.
+CHUNKS_IN_A_PART = 100
 
 
 def define(functions: Functions, data: Path) -> None:
@@ -25,5 +27,11 @@ def define(functions: Functions, data: Path) -> None:
         chunks.setdefault(first, []).append(chr(32 + shared) + name[shared:])
         previous = name
     functions.constant("name_starts", "integer[]", literals.array(chunks, "integer"), "where each chunk starts")
-    texts = ("|".join(chunk) for chunk in chunks.values())
-    functions.constant("name_chunks", "text[]", literals.array(texts, "text"), "the names of characters, packed")
+    texts = ["|".join(chunk) for chunk in chunks.values()]
+    branches = ""
+    for part, first in enumerate(range(0, len(texts), CHUNKS_IN_A_PART)):
+        listed = literals.array(texts[first : first + CHUNKS_IN_A_PART], "text")
+        call = functions.constant(f"name_chunks_{part}", "text[]", listed, "some chunks of names")
+        branches += f"IF n <= {first + CHUNKS_IN_A_PART} THEN RETURN ({call})[n - {first}]; END IF;\n"
+    body = f"LANGUAGE plpgsql AS $$BEGIN\n{branches}RETURN NULL;\nEND$$"
+    functions.define("name_chunk", "n integer", "text", body, "the names of consecutive characters, packed")

@@ -2,7 +2,7 @@
 
 import functools
 from collections.abc import Callable
-from itertools import groupby
+from itertools import accumulate, groupby
 
 from portable import literals
 from portable.functions import Functions
@@ -97,17 +97,20 @@ def type_bits(names: str) -> int:
 def define(functions: Functions, scripts: Scripts, summaries: Summaries) -> None:
     properties = all_properties(scripts, summaries)
     kinds: dict[tuple[object, ...], int] = {}
-    runs: dict[Ucd, list[tuple[int, int]]] = {}
+    runs: dict[Ucd, dict[int, int]] = {}
     for ucd in functions.versions:
         answers = {p.start: tuple(ask(ucd, chr(p.start)) for *_, ask in properties.values()) for p in ucd.pieces}
         alike = groupby(answers, answers.__getitem__)
-        runs[ucd] = [(next(starts), kinds.setdefault(answer, len(kinds) + 1)) for answer, starts in alike]
+        runs[ucd] = {next(run): kinds.setdefault(answer, len(kinds) + 1) for answer, run in alike}
+    # The versions share them, so that a session has less to read.
+    starts = sorted({start for each in runs.values() for start in each})
 
-    def column(index: int, element: str) -> Callable[[Ucd], str]:
-        return lambda ucd: literals.array((run[index] for run in runs[ucd]), element)
+    def kind_runs(ucd: Ucd) -> str:
+        changes = map(runs[ucd].get, starts)
+        return literals.array(accumulate(changes, lambda last, kind: kind or last), "smallint")
 
-    functions.table("kind_starts", "integer[]", column(0, "integer"), "where each run of one kind starts")
-    functions.table("kind_runs", "smallint[]", column(1, "smallint"), "the kind of each run")
+    functions.constant("kind_starts", "integer[]", literals.array(starts, "integer"), "where each run of a kind starts")
+    functions.table("kind_runs", "smallint[]", kind_runs, "the kind of each run")
     functions.table("digit_zeros", "integer[]", digit_zeros, "the zero of each decimal system")
     for (name, (result, comment, _)), values in zip(properties.items(), zip(*kinds, strict=True), strict=True):
         functions.expression(name, "kind integer", result, lookup(result, values), f"of a kind: {comment}")

@@ -1,10 +1,12 @@
 """Puts the written SQL, the tables and the folders shared with the extension into one script that can run again."""
 
+import functools
 import hashlib
 import re
+import textwrap
 from pathlib import Path
 
-from portable import literals
+from portable import literals, packing
 from portable.functions import Functions
 from scripts import sql_source
 from scripts.write_sql import numbers
@@ -89,6 +91,20 @@ def filled(template: str, **values: str) -> str:
     return re.sub(r"@(\w+)@", lambda found: values.get(found[1], found[0]), template)
 
 
+def is_table(statement: str) -> bool:
+    """Whether to pack it. Only data comes in such long lines, and written code stays readable."""
+    return statement.startswith("CREATE") and any(len(line) > 300 for line in statement.splitlines())
+
+
+@functools.cache
+def unpacking(tables: tuple[str, ...]) -> dict[str, str]:
+    packed = packing.packed(list(tables))
+    digest = hashlib.sha256(packed.replace("\n", "").encode()).hexdigest()
+    code = (WRITTEN / "install/unpack.sql").read_text()
+    code = filled(code, digits=packing.DIGITS, last_digits=str(packing.LAST_DIGITS), digest=digest)
+    return {"packed": packed, "unpack": textwrap.indent(code, "  ")}
+
+
 class Edition:
     def __init__(self, statements: list[str], release: str) -> None:
         public = [name.removeprefix("@extschema@.") for name in names(statements) if name.startswith("@")]
@@ -109,12 +125,17 @@ class Edition:
         remember, grant = (written(sql_source.ROOT / "sql/rights" / name) for name in ("remember.sql", "grant.sql"))
         checks = [filled(each, as_extension=str(as_extension).lower(), **self.values) for each in before]
         statements = checks + remember + self.statements + after + grant + if_older(namespace_steps())
-        listed = ",\n".join(f"$statement${each}$statement$" for each in statements)
-        return filled((WRITTEN / "install/script.sql").read_text(), home=home, statements=listed, **self.values)
+        listed = ",\n".join("NULL" if is_table(each) else f"$s${sql_source.compact(each)}$s$" for each in statements)
+        values = self.values | unpacking(tuple(filter(is_table, statements)))
+        return filled((WRITTEN / "install/script.sql").read_text(), home=home, statements=listed, **values)
 
     def registration(self) -> str:
         script = self.script("@extschema@", as_extension=True)
         return filled((WRITTEN / "install/tle.sql").read_text(), script=script, **self.values)
+
+    def scripts(self, home: str = "confusables") -> dict[str, str]:
+        """Both, by the start of their file names."""
+        return {"pg_confusables-portable": self.script(home), "pg_confusables-tle": self.registration()}
 
 
 def current_release() -> str:

@@ -4,8 +4,8 @@ import hashlib
 import re
 
 from scripts.sql_source import ROOT
-from scripts.write_sql import RELEASES, current_version, scripts
-from tests.support import catalog
+from scripts.write_sql import RELEASES, scripts
+from tests.support import catalog, editions
 from tests.support.cluster import Cluster, bindirs
 
 
@@ -42,10 +42,7 @@ def record_api() -> None:
 
 if __name__ == "__main__":
     texts = scripts()
-    for file_name, script in texts.items():
+    for file_name, script in (texts | editions.release_files()).items():
         freeze(file_name, script)
-    freeze(
-        f"pg_confusables-portable--{current_version()}.sql", (ROOT / "build/pg_confusables-portable.sql").read_text()
-    )
     show_to_cargo_pgrx(*texts)
     record_api()

@@ -36,6 +36,21 @@ def tokens(text: str) -> list[str]:
     return [found[0] for found in TOKEN.finditer(text) if not found["blank"]]
 
 
+def compact(code: str, is_body: bool = False) -> str:
+    """Without comments and indentation, also in the body of a function. Strings stay as they are."""
+    result, blank, previous = [], "", ""
+    for found in TOKEN.finditer(code):
+        token = found[0]
+        if found["blank"]:
+            blank = "\n" if "\n" in token + blank else " "
+            continue
+        if found["tag"] == "$$" and previous in ("AS", "DO") and not is_body:
+            token = f"$${compact(token[2:-2], is_body=True)}\n$$"
+        result += [blank, token]
+        blank, previous = "", token
+    return "".join(result)
+
+
 def statements(script: str) -> list[str]:
     """Each statement with its semicolon, and without the comments before it."""
     result: list[str] = []

@@ -9,7 +9,7 @@ import pytest
 
 from scripts import sql_source, write_sql
 from scripts.update_script import update_statements
-from tests.support import catalog, every_use
+from tests.support import catalog, editions, every_use
 from tests.support.cluster import ROOT
 
 OLDEST = "0.1.0"
@@ -45,7 +45,7 @@ def test_released_scripts_are_unchanged():
 
 @pytest.mark.skipif(not IS_RELEASED, reason="this version is not released yet")
 def test_the_source_is_what_was_released():
-    for name, text in write_sql.scripts().items():
+    for name, text in (write_sql.scripts() | editions.release_files()).items():
         assert (write_sql.RELEASES / name).read_text() == text, "raise the version"
 
 

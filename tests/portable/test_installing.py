@@ -6,7 +6,9 @@ import sys
 
 import pytest
 
-from portable.script import Edition, current_release, definitions
+from portable import literals
+from portable.functions import Functions
+from portable.script import Edition, current_release, definitions, is_table
 from tests.portable import older, sites
 from tests.support import editions, manual
 from tests.support.cluster import ROOT
@@ -24,14 +26,48 @@ def test_the_generator_needs_only_the_standard_library(tmp_path):
     assert subprocess.run([*command, "it's"], cwd=ROOT, capture_output=True).returncode == 2
     subprocess.run([*command, "Look Alike"], cwd=ROOT, check=True)
     written = (tmp_path / "pg_confusables-portable.sql").read_text("ascii")
-    assert written == script('"Look Alike"') and len(written) < 2_000_000
+    assert written == script('"Look Alike"')
     assert (tmp_path / "pg_confusables-tle.sql").read_text("ascii") == editions.portable().registration()
+
+
+def test_both_scripts_fit_an_editor_with_room_for_another_unicode_version():
+    for name, text in editions.portable().scripts().items():
+        one_version = len(text) - len(older.edition().scripts()[name])
+        assert one_version > 0 and len(text) + one_version < 950_000
+
+
+def test_any_text_survives_packing(hosted):
+    value = "".join(map(chr, [*range(1, 400), 0xD7FF, 0xE000, 0xFFFF, 0x10000, 0x10FFFF, 0x80])) + "ab" * 999
+    value += r'0,1,01,99999999,1234567","\uD800 \u00e9":"\u00E9-\uDC00'
+    tables = Functions([])
+    tables.constant("awkward", "text", literals.text(value), "text that is unlike the Unicode data")
+    assert is_table(tables.statements[0])
+    hosted(Edition(definitions(editions.table_statements()) + tables.statements, "1.0.0").script("confusables"))
+    assert hosted.one("SELECT confusables_internal.awkward()") == value
+    bodies = {
+        statement.split("$$")[1] for statement in filter(is_table, editions.table_statements()) if "$$" in statement
+    }
+    assert len(bodies) > 20 and bodies <= set(hosted.column("SELECT prosrc FROM pg_proc"))
+
+
+def test_altered_data_is_refused(hosted):
+    lines = script().split("\n")
+    for damaged in (
+        lines[:300] + lines[301:],
+        [*lines[:300], lines[300].swapcase(), *lines[301:]],
+        lines[:20] + lines[21:],
+    ):
+        assert "altered" in hosted.fails("XX001", "\n".join(damaged)).message_primary
+    hosted("\r\n".join(lines))
+    assert hosted.one("SELECT confusables.to_skeleton('ѕсоре', '18.0')") == "18.0:standard:scope"
 
 
 def test_the_manual_from_installing_to_removing(hosted, tmp_path):
     empty = hosted.schema()
-    (tmp_path / "build").mkdir()
-    (tmp_path / "build/pg_confusables-portable.sql").write_text(script())
+    (tmp_path / "sql/releases").mkdir(parents=True)
+    for name, text in editions.release_files().items():
+        assert f"sql/releases/{name}" in (ROOT / "docs/hosts.md").read_text()
+        (tmp_path / "sql/releases" / name).write_text(text)
     commands = f"cd {tmp_path}; DATABASE_URL={hosted.name}\n" + manual.listing("docs/hosts.md", "installing")
     assert hosted.run("sh", "-ec", commands) == "DO\n"
     hosted(manual.listing("docs/hosts.md", "first steps"))

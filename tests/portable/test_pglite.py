@@ -1,4 +1,4 @@
-"""PostgreSQL in WebAssembly, which is also the newest server that is tested."""
+"""PostgreSQL in WebAssembly."""
 
 import json
 import subprocess
@@ -12,7 +12,12 @@ from tests.support.cluster import ROOT
 pytestmark = pytest.mark.one_server
 
 PROGRAM = """
-const { names, expression, steps } = JSON.parse(readFileSync(0, "utf8"));
+import fs from "node:fs";
+import { PGlite } from "@electric-sql/pglite";
+
+const db = new PGlite();
+INSTALLING
+const { names, expression, steps } = JSON.parse(fs.readFileSync(0, "utf8"));
 await db.exec(steps);
 const refusal = await db.exec("INSERT INTO accounts VALUES (2, 'Iemon')").catch((error) => error.code);
 const query = `SELECT (${expression})::text AS answer
@@ -26,9 +31,8 @@ await db.close();
 
 def test_pglite(native, tmp_path):
     (tmp_path / "node_modules").symlink_to(ROOT / "build/node/node_modules")
-    (tmp_path / "build").mkdir()
-    (tmp_path / "build/pg_confusables-portable.sql").write_text(editions.portable().script("confusables"))
-    (tmp_path / "main.mjs").write_text(manual.listing("docs/hosts.md", "in PGlite") + PROGRAM)
+    (tmp_path / "pg_confusables.sql").write_text(editions.portable().script("confusables"))
+    (tmp_path / "main.mjs").write_text(PROGRAM.replace("INSTALLING", manual.listing("docs/hosts.md", "in PGlite")))
     names = varied_names(60)
     task = {"names": names, "expression": EVERYTHING, "steps": manual.listing("docs/hosts.md", "first steps")}
     printed = subprocess.check_output(["node", "main.mjs"], cwd=tmp_path, input=json.dumps(task), text=True)

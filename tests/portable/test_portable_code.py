@@ -13,7 +13,7 @@ def test_plpgsql_check_finds_nothing(portable):
     if not portable("SELECT 1 FROM pg_available_extensions WHERE name = 'plpgsql_check'"):
         pytest.skip("this server has no plpgsql_check")
     # The extension's tests check these.
-    shared = sql_source.source()
+    shared = sql_source.compact(sql_source.source())
     bodies = "SELECT oid, prosrc FROM pg_proc WHERE prolang = (SELECT oid FROM pg_language WHERE lanname = 'plpgsql')"
     functions = [oid for oid, body in portable(bodies) if body not in shared]
     portable("CREATE EXTENSION plpgsql_check; SET search_path = pg_catalog, confusables_internal")

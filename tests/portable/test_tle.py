@@ -1,50 +1,22 @@
 """Through pg_tle, where the server has it."""
 
-import shutil
-import subprocess
-import tempfile
-from pathlib import Path
-
 import pytest
 
 from tests.portable import older, sites
 from tests.portable.test_moving import move
 from tests.support import editions, manual
-from tests.support.cluster import Cluster, bindirs
 
 pytestmark = pytest.mark.one_server
 
 
-@pytest.fixture
-def host(major):
-    """A copy of the server without the extension's files, since pg_tle gives way to those."""
-    bindir = bindirs()[major]
-    folders = subprocess.check_output(
-        [bindir / "pg_config", "--bindir", "--pkglibdir", "--sharedir"], text=True
-    ).split()
-    if not Path(folders[2], "extension/pg_tle.control").exists():
-        pytest.skip("this server has no pg_tle")
-    with tempfile.TemporaryDirectory() as copy:
-        Path(copy).chmod(0o755)
-        for folder in folders:
-            shutil.copytree(folder, copy + folder, ignore=shutil.ignore_patterns("pg_confusables*"))
-        cluster = Cluster(Path(copy + folders[0]))
-        try:
-            with cluster.create().start(shared_preload_libraries="pg_tle").connect() as admin:
-                admin("CREATE ROLE alice LOGIN")
-            yield cluster
-        finally:
-            cluster.remove()
-
-
-def with_tle(host):
-    with host.new_database("OWNER alice", extension=False) as admin:
+def with_tle(tle_host):
+    with tle_host.new_database("OWNER alice", extension=False) as admin:
         admin("CREATE EXTENSION pg_tle; GRANT pgtle_admin TO alice")
         return admin.another("alice")
 
 
-def test_from_registering_to_dropping(host, tmp_path):
-    with with_tle(host) as alice:
+def test_from_registering_to_dropping(tle_host, tmp_path):
+    with with_tle(tle_host) as alice:
         alice(older.edition().registration())
         alice(manual.listing("docs/hosts.md", "with pg_tle"))
         sites.create(alice, "17.0")
@@ -57,10 +29,10 @@ def test_from_registering_to_dropping(host, tmp_path):
         alice.fails("42710", editions.portable().script("confusables"))
         alice.fails("2BP01", "DROP EXTENSION pg_confusables")
 
-        with host.new_database(extension=False) as copy:
+        with tle_host.new_database(extension=False) as copy:
             copy.psql(alice.another().run("pg_dump"))
             sites.assert_guarded(copy)
-        with host.new_database("OWNER alice", extension=False, edition="portable").another("alice") as plain:
+        with tle_host.new_database("OWNER alice", extension=False, edition="portable").another("alice") as plain:
             plain.install("confusables")
             moved = move(alice, plain, tmp_path)
             assert moved.returncode == 0, moved.stdout

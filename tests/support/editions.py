@@ -30,3 +30,8 @@ def table_statements() -> list[str]:
 @functools.cache
 def portable() -> Edition:
     return Edition(definitions(table_statements()), current_release())
+
+
+def release_files() -> dict[str, str]:
+    """What a release freezes, by file name."""
+    return {f"{name}--{current_release()}.sql": script for name, script in portable().scripts().items()}

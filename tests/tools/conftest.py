@@ -2,6 +2,7 @@
 
 import pytest
 
+from tests.support import editions
 from tests.support.cluster import ROOT
 from tests.support.recipes import Project
 
@@ -38,3 +39,19 @@ def node_project(project):
     (project.folder / "node_modules").symlink_to(ROOT / "build/tools/node_modules")
     project.write("package.json", "{}")
     return project
+
+
+@pytest.fixture
+def assert_script_arrived(project, new_database):
+    """Gives the project the portable script, which a tool must then install without changing a character."""
+    project.write("pg_confusables.sql", editions.portable().script("confusables"))
+    bodies = """
+        SELECT md5(pg_get_functiondef(oid)) FROM pg_proc
+        WHERE starts_with(pronamespace::regnamespace::text, 'confusables') ORDER BY 1"""
+
+    def compare():
+        direct = new_database(extension=False, edition="portable")
+        direct.install("confusables")
+        assert project.db(bodies) == direct(bodies) != []
+
+    return compare

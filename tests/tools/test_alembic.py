@@ -1,7 +1,9 @@
 import sys
+import textwrap
 
 import pytest
 
+from tests.support.manual import listing
 from tests.support.sign_ups import OWN_CHECK, assert_next_migration_ran, assert_protected, assert_unprotected
 
 pytestmark = pytest.mark.one_server
@@ -36,17 +38,32 @@ def alembic(project, *arguments):
     return project.db.run(sys.executable, "-m", "alembic", *arguments)
 
 
+def start(project):
+    alembic(project, "init", "migrations")
+    project.edit("alembic.ini", "driver://user:pass@localhost/dbname", "postgresql+psycopg://")
+
+
+def add_revision(project, code):
+    alembic(project, "revision", "--rev-id", "protect")
+    (revision,) = project.folder.glob("migrations/versions/protect*.py")
+    project.write(revision, revision.read_text().split("def upgrade")[0] + code)
+
+
+def test_the_portable_script_in_a_revision(project, assert_script_arrived):
+    start(project)
+    add_revision(project, "def upgrade():\n" + textwrap.indent(listing("docs/hosts.md", "in Alembic"), "    "))
+    alembic(project, "upgrade", "head")
+    assert_script_arrived()
+
+
 def test_alembic(project):
     db = project.db
     project.write("models.py", MODELS)
     project.copy_out("register.py")
-    alembic(project, "init", "migrations")
-    project.edit("alembic.ini", "driver://user:pass@localhost/dbname", "postgresql+psycopg://")
+    start(project)
     project.edit("migrations/env.py", "target_metadata = None", "from models import target_metadata")
     alembic(project, "revision", "--autogenerate", "--rev-id", "users")
-    alembic(project, "revision", "--rev-id", "protect")
-    (revision,) = project.folder.glob("migrations/versions/protect*.py")
-    project.write(revision, revision.read_text().split("def upgrade")[0] + project.listing("alembic revision"))
+    add_revision(project, project.listing("alembic revision"))
     alembic(project, "upgrade", "head")
     db("INSERT INTO users (name) VALUES ('paypal')")
 

@@ -3,6 +3,7 @@ import shutil
 
 import pytest
 
+from tests.support import editions
 from tests.support.manual import listing
 from tests.support.sign_ups import OWN_CHECK, assert_next_migration_ran, assert_protected, assert_unprotected
 
@@ -94,6 +95,20 @@ def test_a_namespace(rails, new_database):
     use_database(rails, db)
     rake(db, "db:rollback", "STEP=2")
     assert_unprotected(db)
+
+
+@pytest.mark.parametrize("edition", ["portable"])
+def test_the_portable_script_stays_out_of_structure_sql(rails, new_database):
+    rails.write("pg_confusables.sql", editions.portable().script("confusables"))
+    rails.copy_out("config/initializers/pg_confusables.rb", "db/migrate/2_protect_names.rb", "app/models/user.rb")
+    rails.copy_out("db/seeds.rb")
+    rake(rails.db, "db:migrate")
+    assert (rails.folder / "db/structure.sql").stat().st_size < 100_000
+
+    loaded = new_database(extension=False)
+    use_database(rails, loaded)
+    rake(loaded, "db:schema:load", "db:fixtures:load", "db:seed")
+    assert_protected(loaded, lambda: ruby(loaded, "-e", APPLICATION))
 
 
 def test_keys_in_a_migration_survive_schema_rb(rails, new_database):

@@ -20,6 +20,12 @@ BEGIN
       MESSAGE = format('schema confusables_internal belongs to %s', workings.nspowner::regrole),
       HINT = 'Run this as the role that installed pg_confusables.';
   ELSIF to_regprocedure('confusables_internal.release()') IS NULL THEN
+    IF NOT @as_extension@ AND '@extschema@' = 'extensions' AND to_regrole('supabase_admin') IS NOT NULL THEN
+      RAISE feature_not_supported USING
+        MESSAGE = 'on Supabase, this script cannot install pg_confusables in schema extensions',
+        DETAIL = 'Supabase''s dump leaves that schema out but keeps confusables_internal, so it would not load.',
+        HINT = 'Install through pg_tle, or in another schema.';
+    END IF;
     -- Rails' schema.rb creates it first, empty.
     DROP SCHEMA IF EXISTS confusables_internal RESTRICT;
     CREATE SCHEMA confusables_internal;

@@ -10,6 +10,10 @@ DECLARE
   callers_messages CONSTANT pg_catalog.text := pg_catalog.current_setting('client_min_messages');
   callers_strings CONSTANT pg_catalog.text := pg_catalog.current_setting('standard_conforming_strings');
   statement pg_catalog.text;
+  tables pg_catalog.text[];
+  tables_made integer := 0;
+  packed CONSTANT pg_catalog.text := '
+@packed@';
 BEGIN
   SET LOCAL search_path = pg_catalog, confusables_internal, pg_temp;
   SET LOCAL client_min_messages = warning;
@@ -23,9 +27,16 @@ BEGIN
   ELSIF home !~ $name$^([a-z_][a-z0-9_]*|"[^"$'\\]+")$$name$ THEN
     RAISE invalid_name USING MESSAGE = format('pg_confusables cannot be installed in a schema named %s', home);
   END IF;
+
+@unpack@
+  -- A null stands for the next of the tables.
   FOREACH statement IN ARRAY ARRAY[
 @statements@
   ] LOOP
+    IF statement IS NULL THEN
+      tables_made := tables_made + 1;
+      statement := tables[tables_made];
+    END IF;
     EXECUTE replace(statement, '@ext' || 'schema@', quote_ident((parse_ident(home))[1]));
   END LOOP;
   PERFORM set_config('standard_conforming_strings', callers_strings, true);

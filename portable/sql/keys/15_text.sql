@@ -16,7 +16,7 @@ $$;
 COMMENT ON FUNCTION confusables_internal.limited IS 'the text itself; an error if it is over the limit';
 
 CREATE FUNCTION confusables_internal.kind_of(version text, code integer) RETURNS integer LANGUAGE sql IMMUTABLE
-  RETURN (kind_runs(version))[width_bucket(code, kind_starts(version))];
+  RETURN (kind_runs(version))[width_bucket(code, kind_starts())];
 COMMENT ON FUNCTION confusables_internal.kind_of IS 'the number by which a character''s properties are looked up';
 
 CREATE FUNCTION confusables_internal.codes_of(input text) RETURNS integer[] LANGUAGE plpgsql IMMUTABLE AS $$
@@ -83,7 +83,7 @@ DECLARE
   result pg_catalog.text := '';
   entry pg_catalog.text;
 BEGIN
-  FOREACH entry IN ARRAY (string_to_array((name_chunks())[chunk], '|'))[:code - (name_starts())[chunk] + 1] LOOP
+  FOREACH entry IN ARRAY (string_to_array(name_chunk(chunk), '|'))[:code - (name_starts())[chunk] + 1] LOOP
     result := left(result, ascii(entry) - 32) || substr(entry, 2);
   END LOOP;
   RETURN nullif(replace(result, '*', hexadecimal(code)), '');

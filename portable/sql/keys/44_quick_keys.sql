@@ -27,11 +27,6 @@ CREATE FUNCTION confusables_internal.within_finished(version text, input text) R
     WHEN input !~ E'[^ -~\uAC00-\uD7A3]' THEN normalize(input, NFD) END;
 COMMENT ON FUNCTION confusables_internal.within_finished IS 'text whose key is that of each character in turn';
 
-CREATE FUNCTION confusables_internal.finished_keys(version text, form text) RETURNS jsonb LANGUAGE sql IMMUTABLE
-  RETURN CASE WHEN form = 'caseless' THEN caseless_keys(version) WHEN form = 'loose' THEN loose_keys(version)
-    WHEN settles(form) THEN visual_keys(version) ELSE internal_keys(version) END;
-COMMENT ON FUNCTION confusables_internal.finished_keys IS 'the table that a form starts from';
-
 CREATE FUNCTION confusables_internal.joined_keys(input text, keys jsonb) RETURNS text
   LANGUAGE plpgsql IMMUTABLE STRICT AS $$
 DECLARE
@@ -57,8 +52,19 @@ CREATE FUNCTION confusables_internal.quick_key(version text, form text, name tex
   LANGUAGE plpgsql IMMUTABLE AS $$
 BEGIN
   name := confusables_internal.in_key_order(version, form, name);
-  name := confusables_internal.joined_keys(
-    confusables_internal.within_finished(version, name), confusables_internal.finished_keys(version, form));
+  name := confusables_internal.within_finished(version, name);
+  -- A statement is planned when it first runs, so a session reads only the tables of the forms that it uses.
+  IF name IS NULL THEN
+    RETURN NULL;
+  ELSIF form OPERATOR(pg_catalog.=) 'caseless' THEN
+    name := confusables_internal.joined_keys(name, confusables_internal.caseless_keys(version));
+  ELSIF form OPERATOR(pg_catalog.=) 'loose' THEN
+    name := confusables_internal.joined_keys(name, confusables_internal.loose_keys(version));
+  ELSIF confusables_internal.settles(form) THEN
+    name := confusables_internal.joined_keys(name, confusables_internal.visual_keys(version));
+  ELSE
+    name := confusables_internal.joined_keys(name, confusables_internal.internal_keys(version));
+  END IF;
   RETURN confusables_internal.last_steps(version, form, name);
 END
 $$;
