@@ -71,7 +71,8 @@ CREATE UNIQUE INDEX ON unfilled (to_skeleton(name, '18.0'));
 CREATE TABLE before AS SELECT definition FROM confusables_status;
 SET timezone = 'Asia/Shanghai';
 SET datestyle = 'SQL, DMY';
-SET standard_conforming_strings = off;
+-- From PostgreSQL 19 on, this cannot be turned off.
+SELECT set_config('standard_conforming_strings', 'off', false) WHERE :SERVER_VERSION_NUM < 190000;
 SELECT confusables_migration_plan('17.0') \gexec
 SELECT confusables_migrate('18.0');
 RESET ALL;

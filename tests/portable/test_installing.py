@@ -12,6 +12,7 @@ from portable.script import Edition, current_release, definitions, is_table
 from tests.portable import older, sites
 from tests.support import editions, manual
 from tests.support.cluster import ROOT
+from tests.support.database import NONSTANDARD_STRINGS
 
 pytestmark = pytest.mark.one_server
 RELEASED = sorted((ROOT / "sql/releases").glob("pg_confusables-portable--*.sql"))
@@ -96,7 +97,7 @@ def test_removing_refuses_for_each_use_and_spares_the_neighbours(portable):
 
 def test_it_leaves_the_session_and_its_transaction_alone(hosted):
     settings = "SELECT name, setting FROM pg_settings"
-    hosted("BEGIN; SET LOCAL search_path = ''; SET LOCAL standard_conforming_strings = off; DO 'BEGIN END'")
+    hosted(f"BEGIN; SET LOCAL search_path = ''; {NONSTANDARD_STRINGS}; DO 'BEGIN END'")
     before = hosted(settings)
     hosted(script('"Look Alike"'))
     assert hosted(settings) == before and hosted.notices == []

@@ -6,6 +6,7 @@ import pytest
 
 from tests.portable import inputs
 from tests.portable.comparing import EVERYTHING, assert_same, varied_names
+from tests.support.database import NONSTANDARD_STRINGS
 
 TURKISH = "TEMPLATE template0 LOCALE_PROVIDER icu ICU_LOCALE 'tr-TR'"
 
@@ -68,7 +69,8 @@ def test_a_search_path_full_of_traps(native, portable):
         CREATE DOMAIN traps.text AS pg_catalog.text CHECK (false);
         CREATE DOMAIN traps.jsonb AS pg_catalog.jsonb CHECK (false);
         SET search_path = traps, pg_catalog, public;
-        SET standard_conforming_strings = off; SET transform_null_equals = on; SET array_nulls = off""")
+        SET transform_null_equals = on; SET array_nulls = off""")
+    portable(NONSTANDARD_STRINGS)
     portable.fails("P0001", "SELECT 'a' || 'b'::pg_catalog.text")
     assert_same(native, portable, EVERYTHING, varied_names(30))
 

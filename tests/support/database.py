@@ -11,6 +11,12 @@ from psycopg.errors import Diagnostic
 
 from tests.support import editions
 
+# Makes a backslash an escape in every string, on the servers that still allow it.
+NONSTANDARD_STRINGS = """
+    SELECT pg_catalog.set_config(name, 'off', false)
+    FROM pg_catalog.unnest('{standard_conforming_strings,escape_string_warning}'::pg_catalog.text[]) name
+    WHERE pg_catalog.current_setting('server_version_num')::integer OPERATOR(pg_catalog.<) 190000"""
+
 
 class Database:
     def __init__(self, environment: dict[str, str], edition: str = "native") -> None:
