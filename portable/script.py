@@ -1,12 +1,15 @@
 """Puts the written SQL, the tables and the folders shared with the extension into one script that can run again."""
 
+import functools
 import hashlib
 import re
+import textwrap
 from pathlib import Path
 
-from portable import literals
+from portable import literals, packing
 from portable.functions import Functions
 from scripts import sql_source
+from scripts.write_sql import numbers
 
 WRITTEN = Path(__file__).parent / "sql"
 CREATION = re.compile(r"CREATE (FUNCTION|PROCEDURE|VIEW|TYPE|DOMAIN) ([\w@]+)\.(\w+)")
@@ -72,8 +75,34 @@ def public_ids(statements: list[str], pattern: re.Pattern[str], alias: str) -> s
     return "ARRAY[" + ",\n  ".join(f"'{name}'::{alias}" for name in found) + "]::oid[]"
 
 
+def namespace_steps() -> dict[str, list[str]]:
+    """What each release does to the namespaces that an older one has made."""
+    paths = (sql_source.ROOT / "sql/update").glob("*.namespaces.sql")
+    return {path.name.removesuffix(".namespaces.sql"): written(path) for path in paths}
+
+
+def if_older(steps: dict[str, list[str]]) -> list[str]:
+    (template,) = written(WRITTEN / "install/if_older.sql")
+    releases = sorted(steps, key=numbers)
+    return [filled(template, release=release, step=step) for release in releases for step in steps[release]]
+
+
 def filled(template: str, **values: str) -> str:
     return re.sub(r"@(\w+)@", lambda found: values.get(found[1], found[0]), template)
+
+
+def is_table(statement: str) -> bool:
+    """Whether to pack it. Only data comes in such long lines, and written code stays readable."""
+    return statement.startswith("CREATE") and any(len(line) > 300 for line in statement.splitlines())
+
+
+@functools.cache
+def unpacking(tables: tuple[str, ...]) -> dict[str, str]:
+    packed = packing.packed(list(tables))
+    digest = hashlib.sha256(packed.replace("\n", "").encode()).hexdigest()
+    code = (WRITTEN / "install/unpack.sql").read_text()
+    code = filled(code, digits=packing.DIGITS, last_digits=str(packing.LAST_DIGITS), digest=digest)
+    return {"packed": packed, "unpack": textwrap.indent(code, "  ")}
 
 
 class Edition:
@@ -93,13 +122,20 @@ class Edition:
 
     def script(self, home: str, as_extension: bool = False) -> str:
         before, after = (written(WRITTEN / "install" / name) for name in ("before.sql", "after.sql"))
+        remember, grant = (written(sql_source.ROOT / "sql/rights" / name) for name in ("remember.sql", "grant.sql"))
         checks = [filled(each, as_extension=str(as_extension).lower(), **self.values) for each in before]
-        listed = ",\n".join(f"$statement${each}$statement$" for each in checks + self.statements + after)
-        return filled((WRITTEN / "install/script.sql").read_text(), home=home, statements=listed, **self.values)
+        statements = checks + remember + self.statements + after + grant + if_older(namespace_steps())
+        listed = ",\n".join("NULL" if is_table(each) else f"$s${sql_source.compact(each)}$s$" for each in statements)
+        values = self.values | unpacking(tuple(filter(is_table, statements)))
+        return filled((WRITTEN / "install/script.sql").read_text(), home=home, statements=listed, **values)
 
     def registration(self) -> str:
         script = self.script("@extschema@", as_extension=True)
         return filled((WRITTEN / "install/tle.sql").read_text(), script=script, **self.values)
+
+    def scripts(self, home: str = "confusables") -> dict[str, str]:
+        """Both, by the start of their file names."""
+        return {"pg_confusables-portable": self.script(home), "pg_confusables-tle": self.registration()}
 
 
 def current_release() -> str:

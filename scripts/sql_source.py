@@ -25,9 +25,30 @@ def source(folders: Iterable[str] = FOLDERS) -> str:
     return "\n".join(f"-- {path.relative_to(ROOT)}\n\n{path.read_text()}" for path in files(folders))
 
 
+def part(name: str) -> str:
+    """A file of sql/ that is in none of the folders, or nothing if it is not there."""
+    path = ROOT / "sql" / name
+    return path.read_text() if path.exists() else ""
+
+
 def tokens(text: str) -> list[str]:
     """Words, literals and signs, without blanks and comments."""
     return [found[0] for found in TOKEN.finditer(text) if not found["blank"]]
+
+
+def compact(code: str, is_body: bool = False) -> str:
+    """Without comments and indentation, also in the body of a function. Strings stay as they are."""
+    result, blank, previous = [], "", ""
+    for found in TOKEN.finditer(code):
+        token = found[0]
+        if found["blank"]:
+            blank = "\n" if "\n" in token + blank else " "
+            continue
+        if found["tag"] == "$$" and previous in ("AS", "DO") and not is_body:
+            token = f"$${compact(token[2:-2], is_body=True)}\n$$"
+        result += [blank, token]
+        blank, previous = "", token
+    return "".join(result)
 
 
 def statements(script: str) -> list[str]:
