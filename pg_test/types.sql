@@ -33,6 +33,7 @@ SELECT test.is(array_agg(amvalidate(oid)), '{t,t,t,t}') FROM pg_opclass WHERE op
 -- Policies print so that they read back the same.
 SELECT test.is(' username '::identifier_policy::text, 'username');
 SELECT test.is('{"base": "email"}'::jsonb::identifier_policy::text, 'email');
+SELECT test.is('{"bare": true, "base": "email"}'::identifier_policy::text, '{"base":"email","bare":true}');
 SELECT test.is(p::text::identifier_policy::text, p::text),
   test.is(p::text, '{"base":"username","scripts":["Cyrl","Latn"],"allow":"$+","min_length":3}')
 FROM CAST('{"min_length": 3, "allow": "+$+", "scripts": ["Latn", "Cyrl"]}' AS identifier_policy) p;
@@ -41,7 +42,8 @@ SELECT test.is('{"scripts": ["Latin", "latn", "old italic", "Japanese"]}'::ident
 SELECT test.fails(format('SELECT %L::identifier_policy', policy), '22P02', culprit) FROM (VALUES
   ('nickname', 'nickname'), ('{"colour": 1}', 'colour'), ('{"level": "lax"}', 'lax'), ('{"base": "x1"}', 'x1'),
   ('{"scripts": ["Elvish"]}', '"Elvish"'), ('{"allow_types": ["Odd"]}', 'Odd'), ('{"min_length": -1}', '-1'),
-  ('{"min_length": 9, "max_length": 3}', 'min_length'), ('{"allow": "\u0000"', '')) bad (policy, culprit);
+  ('{"min_length": 9, "max_length": 3}', 'min_length'), ('{"bare": true}', 'base email'), ('{"allow": "\u0000"', '')
+  ) bad (policy, culprit);
 SELECT test.is('{"allow": "\u0000"}'::identifier_policy::text, '{"base":"username","allow":"\u0000"}');
 SELECT test.fails(format($$SELECT '{"allow": "%s"}'::identifier_policy$$, repeat('a', 20000)), '54000');
 

@@ -10,7 +10,10 @@ MANY = [f"reserved_{number}" for number in range(2000)] + ['it\'s \\ "odd"']
 
 
 @pytest.mark.parametrize("grandfather", [False, True])
-@pytest.mark.parametrize(("policy", "start"), [("email", "me@"), ("domain", ""), ('{"base":"email"}', "me@")])
+@pytest.mark.parametrize(
+    ("policy", "start"),
+    [("email", "me@"), ("domain", ""), ('{"base":"email"}', "me@"), ('{"base":"email","bare":true}', "me@")],
+)
 def test_an_encoded_domain_is_the_same_name(db, policy, start, grandfather):
     db("CREATE TABLE taken (name text); CREATE TABLE kept (name text)")
     db("INSERT INTO taken VALUES (%s), (%s)", f"{start}scope.com", f"{start}SCOPE.com" if grandfather else None)

@@ -13,6 +13,7 @@ POLICIES = [
     *('{"scripts": ["old italic", "OLD-ITALIC", "Japanese", "hrkt"]}', '{"scripts": ["Klingon"]}', '{"scripts": [""]}'),
     *('{"allow": null}', '{"deny": 1}', '{"allow_types": null}', '{"allow_types": ["not xid"]}'),
     *(f'{{"max_length": {number}}}' for number in ("0", "-1", "1.0", "1e2", "4294967295", "4294967296", '"3"', "null")),
+    *('{"bare": true}', '{"bare": false}', '{"bare": null}', '{"bare": 1}'),
     *('{"min_length": 0, "max_length": 0}', '{"min_length": 257}', " " * 16384 + "general"),
 ]
 TAILORINGS = [
@@ -57,7 +58,7 @@ def test_the_same_is_refused(native, portable, query, values):
 
 
 def test_what_it_lacks(portable):
-    for policy in "email", "domain", "c26", '{"base": "email"}':
+    for policy in "email", "domain", "c26", '{"base": "email"}', '{"bare": true, "base": "email"}':
         assert "lacks the policy" in portable.fails("0A000", "SELECT %s::identifier_policy", policy).message_primary
     portable.fails("0A000", "SELECT confusables_create_namespace('mail', policy => 'email')")
     portable.fails("0A000", "SELECT domain_to_unicode('a')")

@@ -110,8 +110,11 @@ BEGIN
     END IF;
     seen := array_append(seen, key);
     CASE key || ' ' || json_typeof(value)
-      WHEN 'base string', 'level null', 'scripts null', 'joiners null', 'min_length null', 'max_length null' THEN
+      WHEN 'base string', 'level null', 'scripts null', 'joiners null', 'min_length null', 'max_length null',
+        'bare null'
+      THEN
         NULL;
+      WHEN 'bare boolean' THEN PERFORM bad_policy('bare is for the base email only');
       WHEN 'level string' THEN
         result.level := level_named(written ->> key);
         IF result.level IS NULL THEN

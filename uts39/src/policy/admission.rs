@@ -42,7 +42,7 @@ impl Policy {
 
     /// Whether the name opens with a part that may hold nearly anything: the quoted name before an address.
     pub(crate) fn has_free_text(&self, name: &str) -> bool {
-        self.preset == Preset::Email && name.starts_with('"')
+        self.preset == Preset::Email && !self.bare && name.starts_with('"')
     }
 
     fn has_in_profile(&self, ucd: &'static Ucd, c: char) -> bool {

@@ -9,14 +9,17 @@ use crate::ucd::{Category, Flags, IdentifierTypes, Ucd};
 
 impl Check<'_> {
     pub fn email(&mut self, text: Span) {
-        let address = if text.chars[0] == '"' {
+        let (has_name, has_brackets) = (text.chars[0] == '"', text.chars.last() == Some(&'>'));
+        let address = if self.policy.bare && (has_name || has_brackets) {
+            return self.report_whole(Fault::EmailSyntax("give the address alone, with no name, quotes or < and >"));
+        } else if has_name {
             let Some((name, address)) = split_display_part(text) else {
                 return self.report_whole(Fault::EmailSyntax("after a name in quotes comes the address in < and >"));
             };
             self.denied(name);
             self.quoted_string_part(name);
             address
-        } else if text.chars.last() == Some(&'>') {
+        } else if has_brackets {
             return self.report_whole(Fault::EmailSyntax("before < and > comes a name in double quotes"));
         } else {
             text

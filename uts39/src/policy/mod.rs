@@ -41,7 +41,7 @@ enum Preset {
 ///
 /// It is parsed from the name of a preset (`general`, `username`, `display_name`, `email`, `domain`, `c26`), or from
 /// a JSON object that changes one: `{"base": "username", "level": "single_script", "max_length": 30}`. The other
-/// keys are `scripts`, `allow`, `deny`, `allow_types`, `joiners` and `min_length`.
+/// keys are `scripts`, `allow`, `deny`, `allow_types`, `joiners`, `min_length` and `bare`.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Policy {
     preset: Preset,
@@ -54,6 +54,8 @@ pub struct Policy {
     joiners: bool,
     min_length: usize,
     max_length: usize,
+    /// An e-mail address may have no name before it.
+    bare: bool,
     /// What `Display` prints.
     text: String,
 }

@@ -42,6 +42,8 @@ struct Written {
     min_length: Option<u32>,
     #[serde(skip_serializing_if = "Option::is_none")]
     max_length: Option<u32>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    bare: Option<bool>,
 }
 
 impl Preset {
@@ -76,6 +78,9 @@ impl Written {
         if min_length > max_length {
             return Err(format!("min_length is {min_length}, which is more than the max_length of {max_length}"));
         }
+        if self.bare.is_some() && self.base != Preset::Email {
+            return Err("bare is for the base email only".to_owned());
+        }
         let scripts = self.scripts.as_deref().map(script_set).transpose()?;
         let allow_types = identifier_types(&self.allow_types)?;
         let (allow, deny) = (sorted_characters(&self.allow), sorted_characters(&self.deny));
@@ -96,6 +101,7 @@ impl Written {
             joiners: canonical.joiners.unwrap_or(joiners),
             min_length: min_length as usize,
             max_length: max_length as usize,
+            bare: canonical.bare == Some(true),
             text: canonical.print().map_err(|error| error.to_string())?,
         })
     }
