@@ -57,7 +57,11 @@ fn the_fast_path_knows_every_character() {
             let target = format!("xyz{key}");
             let fast = Target::new(&target, version, &tailoring).unwrap();
             for name in [format!("xyz{c}_team"), format!("[xyz{c}]")] {
-                assert_eq!(fast.likeness_of(&name, &tailoring), likeness_of(&name, &target, version, &tailoring), "{c}");
+                assert_eq!(
+                    fast.likeness_of(&name, &tailoring),
+                    likeness_of(&name, &target, version, &tailoring),
+                    "{c}"
+                );
             }
         }
     }

@@ -2,7 +2,7 @@
 
 use super::letters::blurred;
 use super::reading::Reading;
-use super::rules::{EDITS_FROM, ALL_SLIPS_FROM, Model};
+use super::rules::{ALL_SLIPS_FROM, EDITS_FROM, Model};
 use crate::interrupt::checkpoint_at;
 use crate::normalize::nfd;
 use crate::ucd::Flags;

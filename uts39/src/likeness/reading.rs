@@ -75,7 +75,11 @@ impl Reading {
             checkpoint_at(index);
             if is_kept {
                 base = ' ';
-                if c == ' ' { self.end_word() } else { self.letters.push(c) }
+                if c == ' ' {
+                    self.end_word()
+                } else {
+                    self.letters.push(c)
+                }
                 continue;
             }
             for_each_plain_letter(c, version, |c| {

@@ -126,7 +126,10 @@ fn occurrences(name: &[char], target: &[char]) -> impl Iterator<Item = Range<usi
 /// What can be left of a name when filler is taken off both ends.
 pub fn cores(name: &Reading, with_numbers: bool) -> impl Iterator<Item = Range<usize>> {
     let (starts, ends) = margins(name, with_numbers);
-    starts.into_iter().flat_map(move |start| ends.clone().into_iter().map(move |end| start..end)).filter(|core| !core.is_empty())
+    starts
+        .into_iter()
+        .flat_map(move |start| ends.clone().into_iter().map(move |end| start..end))
+        .filter(|core| !core.is_empty())
 }
 
 /// The cores and words of a name that are long enough to be a misspelt target.

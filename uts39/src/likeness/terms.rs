@@ -61,7 +61,9 @@ pub fn likeness_probes(name: &str, version: Version, tailoring: &Tailoring) -> R
         let letters = &reading.letters[..];
         probes.add_deletions(letters);
         parts(reading).filter(|part| part.len() < letters.len()).for_each(|part| probes.add_deletions(&letters[part]));
-        cores(reading, true).filter(|core| weighs_enough(&letters[core.clone()])).for_each(|core| probes.add_outline(&letters[core]));
+        cores(reading, true)
+            .filter(|core| weighs_enough(&letters[core.clone()]))
+            .for_each(|core| probes.add_outline(&letters[core]));
         if reading.breaks.len() > 2 {
             probes.add_outline(&reading.sorted());
         }
