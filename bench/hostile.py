@@ -9,7 +9,7 @@ import psycopg
 
 from bench.report import at_most, seconds, table
 from tests.support.database import Database
-from tests.support.hostile import CALLS, SEARCHES, SHAPES, TAILORING, memory_growth, text
+from tests.support.hostile import CALLS, LIKENESS, SEARCHES, SHAPES, TAILORING, memory_growth, text
 
 TIMEOUT = 0.005
 
@@ -71,12 +71,17 @@ def searches(db: Database) -> None:
 
 def worst_tailored(db: Database) -> None:
     """Keys, comparisons and diffs under a tailoring."""
-    worst_of(db, [call for call in CALLS if TAILORING in call])
+    worst_of(db, [call for call in CALLS if TAILORING in call and call not in LIKENESS])
+
+
+def worst_likeness(db: Database) -> None:
+    """Likeness, and the terms by which an index finds it."""
+    worst_of(db, LIKENESS)
 
 
 def worst(db: Database) -> None:
     """Every other call."""
-    worst_of(db, [call for call in CALLS if call not in SEARCHES and TAILORING not in call])
+    worst_of(db, [call for call in CALLS if call not in SEARCHES + LIKENESS and TAILORING not in call])
 
 
 def leaks(db: Database) -> None:

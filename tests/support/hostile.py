@@ -22,6 +22,15 @@ SEARCHES = [
 # A look-alike of the name that is never the name itself.
 TWIN = "replace(translate(name, '\u0301', '\u0341'), 'rn', 'm') || U&'\\00AD'"
 
+# The name against a word, as the target of a word, and against what is a slip away, is half of it, or is in it often.
+LIKENESS = [
+    *(f"likeness_of({pair}, '18.0')" for pair in ("name, 'metamask'", "'metamask', name")),
+    *(f"likeness_of(name, {part}, '18.0')" for part in ("left(name, -1)", "right(name, length(name) / 2)")),
+    f"likeness_of(name, left(name, 9), '18.0', '{TAILORING}')",
+    "confusables_internal.likeness_hooks(name, 'contains', '18.0', '{}')",
+    "confusables_internal.likeness_probes(name, '18.0', '{}')",
+]
+
 # Each reads a column called name, and can stand in FROM.
 CALLS = [
     *(f"to_skeleton(name, '18.0', '{form}')" for form in FORMS),
@@ -32,6 +41,7 @@ CALLS = [
     f"is_confusable(name, name, forms => '{{caseless}}', tailoring => '{TAILORING}')",
     f"confusable_diff(name, {TWIN})",
     f"confusable_diff(name, {TWIN}, form => 'loose', tailoring => '{TAILORING}')",
+    *LIKENESS,
     *(f"identifier_problems(name, '18.0', '{policy}')" for policy in PRESETS),
     "is_valid_identifier(name, '18.0')",
     "restriction_level_of(name, '18.0')",
@@ -55,6 +65,7 @@ SHAPES = {
     "syllables": ["\uc655\ubdc1\uc78e"],
     "many scripts": [MANY_SCRIPTS],
     "rn": ["rn"],
+    "filler and words": ["my1", "officials_Team", "s"],
     "joiners": ["\u0645\u064e\u200c", "\u0915\u094d\u200d"],
     "labels": ["a@", "xn--e1afmkfd."],
 }

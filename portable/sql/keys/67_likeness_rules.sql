@@ -56,24 +56,32 @@ BEGIN
     WHEN length(given) = 2 AND reads_as(reverse(given), wanted, pairs) THEN 'stumble'
     WHEN length(given) > 1 OR length(wanted) > 1 THEN NULL
     WHEN wanted = '' AND start > 0 AND blurred_letters(given) = blurred_letters(substr(name, start, 1)) THEN 'stumble'
+    WHEN wanted <> '' AND start = 0 THEN 'rhyme'
     ELSE 'edit' END;
 END
 $$;
 COMMENT ON FUNCTION confusables_internal.slip_between IS 'the kind of slip that turns a target into a name, or null';
 
-CREATE FUNCTION confusables_internal.is_slip(letters text, target confusables_internal.reading, pairs text[])
-  RETURNS boolean LANGUAGE plpgsql IMMUTABLE AS $$
-DECLARE
-  counted CONSTANT pg_catalog.text[] := ARRAY[
-    CASE WHEN target.size >= letters_for('stumbles') THEN 'stumble' END,
-    CASE WHEN target.count >= letters_for('edits') THEN 'edit' END];
+CREATE FUNCTION confusables_internal.slips_in(letters text, target text, pairs text[]) RETURNS text[]
+  LANGUAGE plpgsql IMMUTABLE AS $$
 BEGIN
-  RETURN abs(length(letters) - length(target.letters)) <= 2 AND counted && ARRAY[
-    slip_between(letters, target.letters, pairs),
-    slip_between(joined_letters(letters), joined_letters(target.letters), pairs)];
+  IF abs(length(letters) - length(target)) > 2 THEN
+    RETURN '{}'::text[];
+  END IF;
+  RETURN array_remove(ARRAY[
+    slip_between(letters, target, pairs), slip_between(joined_letters(letters), joined_letters(target), pairs)], NULL);
 END
 $$;
-COMMENT ON FUNCTION confusables_internal.is_slip IS 'whether letters are one slip away that counts for this target';
+COMMENT ON FUNCTION confusables_internal.slips_in IS 'slip_between, with m and w as two letters and as one';
+
+CREATE FUNCTION confusables_internal.counted_slips(version text, target confusables_internal.reading) RETURNS text[]
+  LANGUAGE sql IMMUTABLE
+  RETURN ARRAY[
+    CASE WHEN (target).size >= letters_for('stumbles') THEN 'stumble' END,
+    CASE WHEN (target).count >= letters_for('edits') THEN 'edit' END,
+    CASE WHEN (target).count >= letters_for('all slips')
+      OR ((target).count >= letters_for('edits') AND (target).letters ~ right_to_left(version)) THEN 'rhyme' END];
+COMMENT ON FUNCTION confusables_internal.counted_slips IS 'the kinds of slip that count for a target, among nulls';
 
 CREATE FUNCTION confusables_internal.occurs_in(
   version text, name confusables_internal.reading, target confusables_internal.reading, pairs text[])
@@ -108,13 +116,14 @@ DECLARE
     CASE WHEN target.size >= letters_for('i for l') THEN ARRAY['li', 'il'] ELSE ARRAY['li'] END);
   slip_pairs CONSTANT pg_catalog.text[] :=
     CASE WHEN takes_all_slips THEN pairs ELSE stand_in_pairs(version, visual_rules, '{}') END;
+  slips CONSTANT pg_catalog.text[] := slips_in(name.letters, target.letters, slip_pairs);
   part pg_catalog.text;
 BEGIN
   IF name.letters = '' OR target.letters = '' THEN
     RETURN NULL;
   ELSIF reads_as(name.letters, target.letters, pairs) THEN
     RETURN 'similar';
-  ELSIF is_slip(name.letters, target, slip_pairs) THEN
+  ELSIF slips <> '{}' AND slips && counted_slips(version, target) THEN
     RETURN 'slip';
   ELSIF target.size < letters_for('words') THEN
     RETURN NULL;
@@ -128,11 +137,11 @@ BEGIN
     AND reads_as(sorted_letters(name), sorted_letters(target), pairs)
   THEN
     RETURN 'padded';
-  ELSIF occurs_in(version, name, target, pairs) THEN
+  ELSIF occurs_in(version, name, target, pairs) OR (slips <> '{}' AND target.count >= letters_for('edits')) THEN
     RETURN 'contains';
   ELSIF takes_all_slips THEN
     FOREACH part IN ARRAY cores_of(name, true) || name.words LOOP
-      IF length(part) >= letters_for('all slips') AND is_slip(part, target, slip_pairs) THEN
+      IF length(part) >= letters_for('all slips') AND slips_in(part, target.letters, slip_pairs) <> '{}' THEN
         RETURN 'contains';
       END IF;
     END LOOP;

@@ -32,7 +32,7 @@ pub enum Likeness {
     Slip,
     /// It is the target and nothing but filler: `paypal_support`.
     Padded,
-    /// It has the target in it: `paypal-refunds`.
+    /// It has the target in it, or nearly all of it: `paypal-refunds`, `jaypal`.
     Contains,
 }
 

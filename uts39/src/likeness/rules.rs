@@ -21,9 +21,9 @@ pub const STUMBLES_FROM: usize = 5;
 const NUMBERS_FROM: usize = 5;
 /// The target anywhere in the name.
 pub const ANYWHERE_FROM: usize = 5;
-/// Any one edit. This and the next go by [`Reading::count`]: another Han character makes another name.
+/// Any other edit. This and the next go by [`Reading::count`]: another Han character makes another name.
 pub const EDITS_FROM: usize = 6;
-/// A slip on top of `i` for `l` or the reverse, or in a part of the name that is this long too.
+/// A rhyme, and a slip on top of `i` for `l` or the reverse, or in a part of the name that is this long too.
 pub const ALL_SLIPS_FROM: usize = 8;
 
 /// In how many places that are like the target it is sought. Trying them all would take quadratic time.
@@ -56,7 +56,7 @@ impl Model {
             None
         } else if self.is_read_in(&name.letters) {
             Some(Likeness::Similar)
-        } else if self.is_slip(&name.letters) {
+        } else if self.slip_in(&name.letters).is_some_and(|slip| self.counts(slip)) {
             Some(Likeness::Slip)
         } else if self.reading.size < WORDS_FROM {
             None
@@ -71,15 +71,24 @@ impl Model {
         self.stand_ins.reads_as(letters, &self.reading.letters)
     }
 
-    /// A slip may replace a whole `m`, as in `adnin`, or make or break an `rn`, as in `electorn`.
-    fn is_slip(&self, letters: &[char]) -> bool {
-        let counts = |slip| match slip {
-            Slip::Stumble => self.reading.size >= STUMBLES_FROM,
-            Slip::Edit => self.reading.count >= EDITS_FROM,
-        };
-        let is_near = |name: &[char], target| slip_between(name, target, &self.stand_ins_in_slips).is_some_and(counts);
-        letters.len().abs_diff(self.reading.letters.len()) <= 2
-            && (is_near(letters, &self.reading.letters) || is_near(&joined(letters), &self.joined))
+    /// A slip may replace a whole `m`, as in `metanask`, or make or break an `rn`, as in `electorn`.
+    fn slip_in(&self, letters: &[char]) -> Option<Slip> {
+        if letters.len().abs_diff(self.reading.letters.len()) > 2 {
+            return None;
+        }
+        let between = |name: &[char], target| slip_between(name, target, &self.stand_ins_in_slips);
+        between(letters, &self.reading.letters).into_iter().chain(between(&joined(letters), &self.joined)).min()
+    }
+
+    fn counts(&self, slip: Slip) -> bool {
+        let Reading { letters, count, size, .. } = &self.reading;
+        // There the leftmost letter is the last one.
+        let is_right_to_left = || letters.iter().any(|&c| self.version.ucd().of(c).is_right_to_left());
+        match slip {
+            Slip::Stumble => *size >= STUMBLES_FROM,
+            Slip::Rhyme if !is_right_to_left() => *count >= ALL_SLIPS_FROM,
+            Slip::Rhyme | Slip::Edit => *count >= EDITS_FROM,
+        }
     }
 
     fn is_padded(&self, name: &Reading) -> bool {
@@ -105,8 +114,11 @@ impl Model {
         })
     }
 
+    /// The whole name can only be a rhyme here.
     fn is_misspelt_in(&self, name: &Reading) -> bool {
-        self.reading.count >= ALL_SLIPS_FROM && parts(name).any(|part| self.is_slip(&name.letters[part]))
+        let is_near = |letters| self.slip_in(letters).is_some();
+        self.reading.count >= EDITS_FROM && is_near(&name.letters)
+            || self.reading.count >= ALL_SLIPS_FROM && parts(name).any(|part| is_near(&name.letters[part]))
     }
 }
 

@@ -3,12 +3,14 @@
 use super::letters::{StandIns, blurred};
 
 /// Slips that seldom make another real word come first.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Slip {
     /// Two neighbours are swapped, or a letter is doubled.
     Stumble,
     /// A letter is added, dropped or replaced.
     Edit,
+    /// The leftmost letter is dropped or replaced, as in `Tanner` for `banner`.
+    Rhyme,
 }
 
 /// Takes off what agrees at both ends, and looks at what is left.
@@ -21,6 +23,7 @@ pub fn slip_between(name: &[char], target: &[char], stand_ins: &StandIns) -> Opt
     match (&name[start..name.len() - end], &target[start..target.len() - end]) {
         (&[a, b], &[c, d]) if stand_ins.reads_as(&[b, a], &[c, d]) => Some(Slip::Stumble),
         (&[added], []) if start > 0 && blurred(added) == blurred(name[start - 1]) => Some(Slip::Stumble),
+        ([] | [_], [_]) if start == 0 => Some(Slip::Rhyme),
         ([] | [_], [] | [_]) => Some(Slip::Edit),
         _ => None,
     }
