@@ -1,10 +1,14 @@
 //! The PostgreSQL side of `pg_confusables`: types, functions and errors. The algorithms are in the `uts39` crate.
 
+#[cfg(feature = "pg19")]
+extern crate pgrx19 as pgrx;
+
 #[macro_use]
 mod boundary;
 mod detection;
 mod identifiers;
 mod keys;
+mod likeness;
 mod protect;
 mod repeats;
 mod script;
