@@ -4,6 +4,7 @@ import json
 
 import pytest
 
+from scripts import sql_source
 from tests.portable import inputs
 from tests.portable.comparing import EVERYTHING, assert_same, varied_names
 from tests.support.database import NONSTANDARD_STRINGS
@@ -80,18 +81,14 @@ def test_no_caller_can_plant_a_type_in_a_function(portable):
     """A session resolves declarations once. A domain's check in one would run for later callers, with their rights."""
     declarations = portable.column(
         r"""
-        SELECT found[1] FROM pg_proc, regexp_matches(substring(prosrc FROM '^\s*DECLARE\n(.*?)\nBEGIN\n'),
-          '^  \w+ (?:CONSTANT )?([\w.]+)', 'gn') found
-        WHERE oid >= 16384 AND prosrc = ANY (%s)""",
-        own_bodies(),
+        SELECT found[1] FROM pg_proc, regexp_matches(substring(prosrc FROM '^\s*DECLARE(\n.*?)\nBEGIN\n'),
+          '(?:^|;)\n\w+ (?:CONSTANT )?([\w.]+)', 'g') found
+        WHERE oid >= 16384 AND strpos(%s, prosrc) > 0""",
+        sql_source.compact("".join(path.read_text() for path in (inputs.ROOT / "portable/sql").glob("*/*.sql"))),
     )
     assert len(declarations) > 150
     # The grammar itself gives these three their schema.
     assert {name for name in declarations if "." not in name} == {"integer", "bigint", "boolean"}
-
-
-def own_bodies():
-    return [body for path in (inputs.ROOT / "portable/sql").glob("*/*.sql") for body in path.read_text().split("$$")]
 
 
 @pytest.mark.one_server
