@@ -94,8 +94,8 @@ BEGIN
   PERFORM confusables_internal.require_text_column(tbl, col);
   SELECT * INTO p FROM confusables_internal.protections(tbl) found_one WHERE found_one.col = protection_of.col;
   IF NOT FOUND THEN
-    RAISE object_not_in_prerequisite_state USING
-      MESSAGE = format('column %I of %s is not protected', col, tbl), HINT = 'Call confusables_protect first.';
+    RAISE object_not_in_prerequisite_state USING MESSAGE = format('column %I of %s is not protected', col, tbl),
+      HINT = coalesce(confusables_internal.namespace_advice(tbl, col), 'Call confusables_protect first.');
   END IF;
   RETURN p;
 END

@@ -33,7 +33,7 @@ CREATE FUNCTION confusables_internal.namespace_tables()
         'scope text[] COLLATE "C"', 'note text', 'except_table regclass', 'except_key text[] COLLATE "C"',
         'id uuid DEFAULT gen_random_uuid()'],
       ARRAY['PRIMARY KEY (id)', 'UNIQUE NULLS NOT DISTINCT (name, scope, except_table, except_key)'],
-      'no new name may be as like one of these as its reach, in its scope or else in any, but that of the excepted row'),
+      'names that no new one may imitate within their reach, in their scope or else in any'),
     ('guarded_keys', 2, true, ARRAY['hook text COLLATE "C"', 'generation integer', 'entry uuid'],
       ARRAY['PRIMARY KEY (hook, generation, entry)'], 'the index of the guarded names; not for writing'),
     ('waivers', 2, true, ARRAY['transaction text COLLATE "C"'], ARRAY['PRIMARY KEY (transaction)'],

@@ -86,7 +86,7 @@ DECLARE
   new_row confusables_internal.named_row;
   has_changed boolean;
 BEGIN
-  IF CASE TG_LEVEL WHEN 'ROW' THEN confusables_internal.unchanged_table(%2$s, %3$L) END IS NOT NULL THEN
+  IF (CASE TG_LEVEL WHEN 'ROW' THEN confusables_internal.unchanged_table(%2$s, %3$L) END) IS NOT NULL THEN
     IF record_image_eq(ROW(%4$s), ROW(%5$s)) THEN
       RETURN NULL;
     END IF;
@@ -113,7 +113,8 @@ END
 $body$, label, which, (confusables_internal.reading_mark(a.namespace, a.id)).mark,
     confusables_internal.fields_sql('OLD.', used), confusables_internal.fields_sql('NEW.', used),
       confusables_internal.reading_sql(a, 'OLD.'), confusables_internal.reading_sql(a, 'NEW.'),
-    format('confusables_internal.read_named_row(confusables_internal.attached_table(%s), confusables_internal.reading_query(%1$s)', which),
+    format('confusables_internal.read_named_row(confusables_internal.attached_table(%s), '
+      'confusables_internal.reading_query(%1$s)', which),
     confusables_internal.part_name(a.namespace, a.id, 'changed'))
   FROM format('%L::name, %s', a.namespace, a.id) which, array_cat(a.col || a.scope, a.condition_columns) used
 $$;

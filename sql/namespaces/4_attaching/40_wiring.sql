@@ -51,7 +51,8 @@ DECLARE
 BEGIN
   CALL confusables_internal.create_entry(a.namespace, stem || '_changed',
     'old_row confusables_internal.named_row, new_row confusables_internal.named_row, step text', 'boolean',
-    format('RETURN confusables_internal.is_meant_call() AND confusables_internal.follow_row(NULL::settings, %s, old_row, new_row, step)', a.id),
+    format('RETURN confusables_internal.is_meant_call() '
+      'AND confusables_internal.follow_row(NULL::settings, %s, old_row, new_row, step)', a.id),
     'follows one row of an attached table');
   CALL confusables_internal.create_entry(a.namespace, stem || '_emptied',
     'name text, scope text[], had_rows boolean DEFAULT true', 'boolean',
@@ -81,7 +82,8 @@ BEGIN
     for_triggers, confusables_internal.trigger_settings(a), confusables_internal.trigger_body(a, label));
   EXECUTE format('COMMENT ON FUNCTION %s IS %L', for_triggers, 'reads the rows of an attached table, as its owner');
   EXECUTE format(
-    'CREATE FUNCTION %s(anyelement, text, OUT old_row confusables_internal.named_row, OUT new_row confusables_internal.named_row) '
+    'CREATE FUNCTION %s(anyelement, text, '
+      'OUT old_row confusables_internal.named_row, OUT new_row confusables_internal.named_row) '
       'LANGUAGE sql SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS %L',
     for_questions, format('SELECT * FROM confusables_internal.read_renamed(%L, %s, $1, $2)', a.namespace, a.id));
   EXECUTE format('COMMENT ON FUNCTION %s IS %L', for_questions, 'reads a row for problems_for, as its table''s owner');

@@ -86,3 +86,14 @@ BEGIN
 END
 $$;
 COMMENT ON FUNCTION confusables_internal.namespace_status IS 'the rows of confusables_status for namespaces';
+
+CREATE FUNCTION confusables_internal.namespace_advice(wanted_table regclass, wanted_column name) RETURNS text
+  LANGUAGE sql STABLE AS $$
+  SELECT format('It is attached to namespace %1$I. Call %1$I.problems or %1$I.find for one name, and '
+    'confusables_attach_report(%1$L, %2$L, %3$L) for its grandfathered rows.', namespace, tbl, col)
+  FROM confusables_internal.namespaces(wanted_table) n,
+    LATERAL (SELECT tbl, col FROM confusables_internal.attached_columns(n.namespace)) c
+  WHERE (tbl, col) = (wanted_table, wanted_column) LIMIT 1
+$$;
+COMMENT ON FUNCTION confusables_internal.namespace_advice IS
+  'what to call for an attached column instead of a protection''s functions';
