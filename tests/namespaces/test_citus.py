@@ -144,3 +144,32 @@ def test_a_table_on_the_coordinator_shares_the_names(citus):
     assert_keys_match_users(db)
     db("SELECT confusables_detach('handles', 'teams', 'name')")
     db("SELECT confusables_drop_namespace('handles')")
+
+
+def test_guarded_names_and_questions(citus):
+    db = citus.db
+    db("INSERT INTO handles.guarded (name) VALUES ('paypal'), ('lemons')")
+    assert (register(db, 2, "paypal_support"), register(db, 2, "mail")) == ("guarded", "ok")
+    assert db("SELECT name, target FROM handles.suspects()") == [("lemon", "lemons")]
+    assert db("SELECT position, code FROM handles.problems_among('{pear,rnail,PEAR}')") == [(2, "taken"), (3, "taken")]
+    assert db("SELECT code, name FROM handles.find('rnail')") == [("taken", "mail")]
+    db("BEGIN; SELECT handles.waive(); SELECT handles.claim('rnail'); COMMIT")
+    db("SELECT handles.release('rnail'); SELECT confusables_alter_namespace('handles', '17.0', hold => '1 day')")
+    db("DELETE FROM users WHERE id = 2; SELECT handles.release('mail')")
+    assert (register(db, 3, "rnail"), register(db, 3, "paypall")) == ("held", "guarded")
+    assert db.one("SELECT handles.forget('mail')") and register(db, 3, "rnail") == "ok"
+    assert_keys_match_users(db)
+
+
+def test_a_namespace_of_release_0_2_0(new_cluster, major):
+    with Citus.start(lambda: new_cluster(major), "0.2.0").db as db:
+        db.psql(manual.listing("docs/scaling.md", "on Citus"))
+        db("CREATE TABLE teams (id bigint PRIMARY KEY, name text, gone date); INSERT INTO teams VALUES (1, 'mail')")
+        db("SELECT confusables_attach('handles', 'teams', 'name', 'gone IS NULL')")
+        for n, step in enumerate((lambda: None, db.update, lambda: faults(db, repair=True)), 2):
+            step()
+            assert register(db, n, "rnail") == sign_up(db, n, "Iemon", "teams") == "taken"
+            assert register(db, n, f"pear{n}") == sign_up(db, n, f"plum{n}", "teams") == "ok" and faults(db) == []
+        db("INSERT INTO handles.guarded (name) VALUES ('paypal')")
+        assert sign_up(db, 9, "paypall", "teams") == "guarded" and set(actions(db).values()) == {"none"}
+        db("SELECT confusables_attach('handles', 'teams', 'name', 'gone IS NULL AND id > 0')")

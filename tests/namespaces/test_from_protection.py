@@ -40,7 +40,10 @@ def test_only_exempt_rows_may_clash_in_a_namespace_that_exists(protected):
     assert "PEAR" in db.fails("23505", MOVE).message_detail
     assert db.fails("23505", "INSERT INTO users VALUES (9, '1emon')").constraint_name.startswith("users_name")
     db(f"DELETE FROM teams; {MOVE}")
-    assert db.notices[-1] == "namespace handles has other rules than the protection had"
+    assert db.notices[-2:] == [
+        "namespace handles has other rules than the protection had",
+        "grandfathered, of 6 rows: 1 clash",
+    ]
     assert (problems(db, "1emon"), faults(db)) == (["taken"], [])
     db.fails("55000", MOVE)
 

@@ -21,6 +21,9 @@ class Model:
         self.keys, self.rows, self.holds = keys, rows, holds
         self.permits, self.held = set(), []
 
+    def holds_of(self, row):
+        return [(key, row) for key in self.keys[self.rows[row]]] if self.rows.get(row) and self.holds else []
+
     def refusals(self, row, name, old=None):
         if name in self.permits:
             return set()
@@ -30,7 +33,7 @@ class Model:
         for key in self.keys[name] - (self.keys[old] if is_recased else set()):
             if any(key in self.keys[other] for owner, other in self.rows.items() if other and owner != row):
                 found.add("taken")
-            elif any(key == held and owner != row for held, owner in self.held):
+            elif (key, row) not in self.held + self.holds_of(row) and any(key == held for held, _ in self.held):
                 found.add("held")
         return found
 
@@ -40,7 +43,7 @@ class Model:
             return set()
         if name and (refusals := self.refusals(row, name, old)):
             return refusals
-        self.held += [(key, row) for key in self.keys[old]] if old and self.holds else []
+        self.held += self.holds_of(row)
         self.held = [(key, owner) for key, owner in self.held if not (name and owner == row and key in self.keys[name])]
         self.permits.discard(name)
         self.rows[row] = name

@@ -32,7 +32,8 @@ def test_rows_move_between_partitions(partitioned, hold):
     db("UPDATE users SET id = id + 100 WHERE id < 100")
     db("UPDATE users SET id = id + 100")
     assert outcome(db, "UPDATE users SET id = 5, name = 'rnail' WHERE name = 'lemon'") == "taken"
-    assert db.one("SELECT count(*) FROM late") == 5 and db.column("SELECT name FROM handles.permitted") == ["pear"]
+    # A move is a deletion and an insert, and an insert that leaves its permit could be followed by a twin.
+    assert db.one("SELECT count(*) FROM late") == 5 and db("TABLE handles.permitted") == []
     assert faults(db) == []
 
 
@@ -225,6 +226,6 @@ def test_misuse(site):
         ("2BP01", "drop_namespace('handles')"),
     ]:
         site.fails(sqlstate, f"SELECT confusables_{call}")
-    site.fails("0A000", "UPDATE handles.settings SET layout = 2; SELECT handles.claim('lemon')")
+    site.fails("0A000", "UPDATE handles.settings SET layout = 3; SELECT handles.claim('lemon')")
     site("BEGIN ISOLATION LEVEL REPEATABLE READ")
     site.fails("25000", "SELECT confusables_attach('handles', 'users', 'name')")

@@ -225,8 +225,7 @@ def test_many_rows_at_once_are_judged_like_few(attached):
     assert (problems(db, "NAME_1030"), problems(db, "NAME_702")) == (["taken"], [])
 
 
-def test_each_insert_is_seen_once_whichever_trigger_takes_it(attached):
-    """One session lives through the changes that hand inserts from the statement's trigger to the row's and back."""
+def test_each_insert_is_seen_once_while_the_table_changes(attached):
     db = attached
     db("""
         CREATE TABLE everyone (LIKE users) PARTITION BY RANGE (id);
@@ -238,8 +237,7 @@ def test_each_insert_is_seen_once_whichever_trigger_takes_it(attached):
         ("DROP TRIGGER shout ON users", "users"),
         ("ALTER TABLE everyone ATTACH PARTITION users DEFAULT", "everyone"),
         ("ALTER TABLE everyone DETACH PARTITION users; SET default_transaction_isolation = serializable", "users"),
-        ("RESET ALL; ALTER TABLE users DISABLE TRIGGER _confusables_handles_1_insert", "users"),
-        ("ALTER TABLE users ENABLE TRIGGER USER; ALTER TABLE users ALTER name TYPE varchar", "users"),
+        ("RESET ALL; ALTER TABLE users ALTER name TYPE varchar", "users"),
         ("ALTER TABLE users ENABLE ALWAYS TRIGGER _confusables_handles_1", "users"),
     ]
     for n, (change, table) in enumerate(changes):

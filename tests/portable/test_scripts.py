@@ -18,18 +18,6 @@ CLOSED = """
     WHERE oid >= 16384 AND typelem = 0 AND NOT has_type_privilege('alice', oid, 'USAGE')"""
 
 
-def install_previous(db):
-    if db.edition == "portable":
-        released = (write_sql.RELEASES / "pg_confusables-portable--0.2.0.sql").read_text()
-        db(released.replace("$home$confusables$home$", "$home$public$home$"))
-    else:
-        db("CREATE EXTENSION pg_confusables VERSION '0.2.0'")
-
-
-def update(db):
-    db(editions.portable().script("public") if db.edition == "portable" else "ALTER EXTENSION pg_confusables UPDATE")
-
-
 def assert_anyone_can_write(db):
     db("CREATE TABLE users (id integer PRIMARY KEY, name text); GRANT INSERT ON users TO alice")
     db("SELECT confusables_create_namespace('handles'), confusables_attach('handles', 'users', 'name')")
@@ -48,12 +36,12 @@ def test_installing_where_new_objects_are_closed_to_the_public(new_database):
 
 def test_an_update_opens_what_is_new_or_internal_and_keeps_what_was_revoked(new_database):
     db = new_database(extension=False)
-    install_previous(db)
+    db.install_release("0.2.0")
     db(f"""{HARDENING};
         REVOKE EXECUTE ON ALL ROUTINES IN SCHEMA confusables_internal FROM PUBLIC;
         REVOKE EXECUTE ON FUNCTION restriction_level_of FROM PUBLIC;
         REVOKE USAGE ON TYPE restriction_level FROM PUBLIC""")
-    update(db)
+    db.update()
     assert db.column(CLOSED) == ["restriction_level_of", "restriction_level"]
     assert_anyone_can_write(db)
 
@@ -68,7 +56,7 @@ def test_the_steps_for_namespaces_run_last_and_only_in_an_update(new_database, e
         return
     monkeypatch.setattr(script, "namespace_steps", lambda: {"0.2.0": ["SELECT 1 / 0;"], "0.3.0": [step]})
     fresh, updated = new_database(extension=False), new_database(extension=False)
-    install_previous(updated)
+    updated.install_release("0.2.0")
     for db in fresh, updated, updated:
-        update(db)
+        db.update()
     assert fresh.one("SELECT to_regclass('ran')") is None and updated.one("TABLE ran") == 0

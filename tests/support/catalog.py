@@ -5,21 +5,14 @@ from tests.support.database import Database
 # Internal functions that users' own indexes, checks, triggers and namespaces name, and so their dumps too.
 STORED_BY_USERS = (
     *("check_name", "is_exempt", "is_watched", "track_exemptions", "guard_exemptions"),
-    "attached_table",
-    "claim_name",
-    "counted_names",
-    "inserts_by_statement",
-    "name_problems",
-    "name_truncated",
-    "printed",
-    "read_row",
-    "reading_query",
-    "release_name",
-    "reserved_changed",
-    "row_changed",
-    "rows_inserted",
-    "table_emptied",
-    "unchanged_table",
+    # Namespaces of layout 1.
+    *("attached_table", "claim_name", "counted_names", "inserts_by_statement", "name_problems", "name_truncated"),
+    *("printed", "read_row", "reading_query", "release_name", "reserved_changed", "row_changed", "rows_inserted"),
+    *("table_emptied", "unchanged_table"),
+    # Those of layout 2.
+    *("follow_row", "follow_truncate", "forget_name", "guarded_changed", "is_meant_call", "list_problems"),
+    *("names_in_the_way", "read_named_row", "read_renamed", "refuse_blanket_grant", "row_problems", "suspect_names"),
+    *("source_truncated", "tidy_key", "waive_rules"),
 )
 
 MEMBERS = """
@@ -65,7 +58,8 @@ def api(db: Database) -> list[str]:
     """A line for each thing that a program or a dump can name."""
     objects = db.column(
         f"""SELECT concat_ws(': ', regexp_replace(name, '^(function [^(]*).*', '\\1'), {SHAPE}) FROM ({MEMBERS}) members
-        WHERE schema IS DISTINCT FROM 'confusables_internal' OR substring(name FROM '\\.(\\w+)\\(') = ANY (%s)""",
+        WHERE schema IS DISTINCT FROM 'confusables_internal' OR substring(name FROM '\\.(\\w+)\\(') = ANY (%s)
+          OR name = 'type confusables_internal.named_row'""",
         list(STORED_BY_USERS),
     )
     symbols = db.column("SELECT 'symbol ' || prosrc FROM pg_proc WHERE probin = '$libdir/pg_confusables'")

@@ -29,7 +29,7 @@ class Citus:
     workers: list[Cluster]
 
     @staticmethod
-    def start(new_cluster: Callable[[], Cluster]) -> "Citus":
+    def start(new_cluster: Callable[[], Cluster], release: str | None = None) -> "Citus":
         """Skips the test where Citus is not installed. The extension is in the coordinator's database `postgres`."""
         coordinator = new_cluster()
         if not (coordinator.sharedir / "extension/citus.control").exists():
@@ -42,5 +42,8 @@ class Citus:
         db("SELECT citus_set_coordinator_host(%s, 5432)", str(coordinator.folder))
         for worker in workers:
             db("SELECT citus_add_node(%s, 5432)", str(worker.folder))
-        db.install()
+        if release:
+            db.install_release(release)
+        else:
+            db.install()
         return Citus(db, workers)

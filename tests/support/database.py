@@ -59,6 +59,20 @@ class Database:
     def another(self, user: str = "postgres") -> "Database":
         return Database(self.environment | {"PGUSER": user}, self.edition)
 
+    def install_release(self, version: str) -> None:
+        """Installs this database's edition as it was released."""
+        if self.edition == "portable":
+            self(editions.released_script(version))
+        else:
+            self(f"CREATE EXTENSION pg_confusables VERSION '{version}'")
+
+    def update(self) -> None:
+        self(
+            editions.portable().script("public")
+            if self.edition == "portable"
+            else "ALTER EXTENSION pg_confusables UPDATE"
+        )
+
     def install(self, schema: str | None = None) -> None:
         """Installs this database's edition: into `public`, or into a schema that exists and is written as in SQL."""
         if self.edition == "portable":

@@ -32,6 +32,12 @@ def portable() -> Edition:
     return Edition(definitions(table_statements()), current_release())
 
 
+def released_script(version: str) -> str:
+    """A released script, for the schema `public`."""
+    script = (ROOT / f"sql/releases/pg_confusables-portable--{version}.sql").read_text()
+    return script.replace("$home$confusables$home$", "$home$public$home$")
+
+
 def release_files() -> dict[str, str]:
     """What a release freezes, by file name."""
     return {f"{name}--{current_release()}.sql": script for name, script in portable().scripts().items()}

@@ -46,3 +46,7 @@ def crowd(db: Database, rows: int) -> None:
     db(f"""
         INSERT INTO users (id, name)
         SELECT n, CASE WHEN n % 40 = 1 THEN 'NAME_' || n + 1 ELSE 'name_' || n END FROM generate_series(1, {rows}) n""")
+
+
+def is_broken(db: Database) -> bool:
+    return any(action.startswith("broken: ") for action in db.column("SELECT action FROM confusables_status"))

@@ -56,7 +56,7 @@ COMMENT ON PROCEDURE confusables_internal.create_errand IS 'creates the two tabl
 CREATE FUNCTION confusables_internal.run_by_index(owner regrole, statement text, path text) RETURNS SETOF text
   LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
 DECLARE
-  caller regrole := quote_ident(current_user);
+  caller regrole := quote_ident(current_user)::regrole;
   mail text := format('confusables_mail_%s_%s', caller::oid, owner::oid);
   errand text := mail || '_errand';
 BEGIN

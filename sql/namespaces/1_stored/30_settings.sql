@@ -49,12 +49,12 @@ COMMENT ON FUNCTION confusables_internal.namespace_rules IS 'the rules in force,
 CREATE FUNCTION confusables_internal.require_fresh_rules(ns anyelement) RETURNS void
   LANGUAGE plpgsql AS $$
 DECLARE
-  touched pg_catalog.record;
+  touched ALIAS FOR ns;
 BEGIN
   FOR touched IN
-    SELECT s FROM settings s WHERE age(xmax) <= age(pg_snapshot_xmin(pg_current_snapshot())::xid)
+    SELECT * FROM settings WHERE age(xmax) <= age(pg_snapshot_xmin(pg_current_snapshot())::xid)
   LOOP
-    INSERT INTO settings SELECT (touched.s).* ON CONFLICT DO NOTHING;
+    INSERT INTO settings VALUES (touched.*) ON CONFLICT DO NOTHING;
     IF FOUND THEN
       RAISE serialization_failure USING MESSAGE = 'the namespace was changed after this transaction began';
     END IF;

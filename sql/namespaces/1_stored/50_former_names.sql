@@ -32,7 +32,7 @@ COMMENT ON FUNCTION confusables_internal.is_its_own IS 'whether a former name is
 CREATE FUNCTION confusables_internal.former_names(stored jsonb) RETURNS confusables_internal.former_name[]
   LANGUAGE plpgsql STABLE AS $$
 DECLARE
-  result confusables_internal.former_name[] := '{}';
+  result confusables_internal.former_name[] := '{}'::confusables_internal.former_name[];
 BEGIN
   FOR n IN 0..coalesce(jsonb_array_length(stored), 0) - 1 LOOP
     result := result || jsonb_populate_record(NULL::confusables_internal.former_name, '{"n": 1}' || (stored -> n));
@@ -119,7 +119,7 @@ DECLARE
   early integer := confusables_internal.given_up_early(k, r);
   returning_one integer := confusables_internal.given_up_here(k, r.was, false);
   f confusables_internal.former_name;
-  kept confusables_internal.former_name[] := '{}';
+  kept confusables_internal.former_name[] := '{}'::confusables_internal.former_name[];
 BEGIN
   IF early IS NULL THEN
     k.holders := confusables_internal.recounted(k.holders, holder,
@@ -164,7 +164,7 @@ CREATE FUNCTION confusables_internal.with_former(
 DECLARE
   f confusables_internal.former_name;
   namesakes integer := 0;
-  kept confusables_internal.former_name[] := '{}';
+  kept confusables_internal.former_name[] := '{}'::confusables_internal.former_name[];
 BEGIN
   FOREACH f IN ARRAY former LOOP
     IF f.name = added.name AND f."row" <> added."row" AND confusables_internal.is_held(f, hold) THEN

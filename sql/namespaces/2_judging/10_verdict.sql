@@ -52,7 +52,7 @@ CREATE FUNCTION confusables_internal.refusals(s anyelement, r confusables_intern
   LANGUAGE plpgsql STABLE AS $$
 DECLARE
   shapes pg_catalog.text[] := confusables_internal.reserved_keys_of(s, r.name);
-  result confusables_internal.objection[] := '{}';
+  result confusables_internal.objection[] := '{}'::confusables_internal.objection[];
   other pg_catalog.record;
 BEGIN
   IF NOT confusables_internal.obeys(r.name, s.version, s.policy) THEN
@@ -82,11 +82,11 @@ CREATE FUNCTION confusables_internal.clashes_at(
   LANGUAGE plpgsql AS $$
 DECLARE
   f confusables_internal.former_name;
-  holds confusables_internal.objection[] := '{}';
+  holds confusables_internal.objection[] := '{}'::confusables_internal.objection[];
 BEGIN
   -- A transaction may put back what it took out, even beside a grandfathered look-alike.
   IF confusables_internal.given_up_here(k, r.was, false) IS NOT NULL THEN
-    RETURN '{}';
+    RETURN '{}'::confusables_internal.objection[];
   ELSIF k.holders @? '$.* ? (@ > 0)' THEN
     RETURN ARRAY(SELECT confusables_internal.objection_to(r.name, 'taken', h.name, h.source)
       FROM confusables_internal.holders_in(k.holders) h WHERE n > 0);
@@ -96,7 +96,7 @@ BEGIN
       OR (f.name = r.was AND f.transaction = confusables_internal.this_transaction());
     -- A key may be held for several rows. The first to come back gets it.
     IF confusables_internal.is_its_own(f, r) THEN
-      RETURN '{}';
+      RETURN '{}'::confusables_internal.objection[];
     END IF;
     holds := holds
       || confusables_internal.objection_to(r.name, 'held', f.name, f.source, confusables_internal.held_until(f, hold));
@@ -111,14 +111,14 @@ CREATE FUNCTION confusables_internal.verdict(
   RETURNS confusables_internal.objection[] LANGUAGE plpgsql AS $$
 DECLARE
   refused confusables_internal.objection[] := confusables_internal.refusals(s, r);
-  clashes confusables_internal.objection[] := '{}';
+  clashes confusables_internal.objection[] := '{}'::confusables_internal.objection[];
   comes_back boolean := r.was <> r.name;
   k confusables_internal.key_row;
 BEGIN
   FOREACH k IN ARRAY its_keys LOOP
     CONTINUE WHEN k.holders = '{}' AND cardinality(k.former) = 0;
     IF confusables_internal.given_up_early(k, r) IS NOT NULL THEN
-      RETURN '{}';
+      RETURN '{}'::confusables_internal.objection[];
     END IF;
     comes_back := comes_back OR coalesce(confusables_internal.given_up_here(k, r.was, false),
       confusables_internal.given_up_here(k, r.was, true)) > 0;

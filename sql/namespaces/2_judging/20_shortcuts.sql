@@ -1,5 +1,5 @@
 -- Quick ways to tell that the verdict would have nothing against a name. They never refuse: whatever they are not sure
--- of goes to the verdict. tests/namespaces/test_shortcuts.py holds them against it.
+-- of goes to the verdict. tests/namespaces/test_guarded.py holds them against it.
 
 CREATE FUNCTION confusables_internal.is_ordinary(s anyelement, given text) RETURNS boolean
   LANGUAGE plpgsql STABLE AS $$
@@ -20,6 +20,17 @@ $$;
 COMMENT ON FUNCTION confusables_internal.is_ordinary IS
   'whether only another row''s name could stand in the way, and no permit waits';
 
+CREATE FUNCTION confusables_internal.imitations_among(s anyelement, names text[]) RETURNS SETOF integer
+  LANGUAGE plpgsql STABLE SET enable_seqscan = off SET plan_cache_mode = auto AS $$
+BEGIN
+  RETURN QUERY
+    SELECT n::integer FROM unnest(names) WITH ORDINALITY asked (given, n)
+    WHERE given IS NOT NULL AND EXISTS (SELECT FROM confusables_internal.imitated(s, given));
+END
+$$;
+COMMENT ON FUNCTION confusables_internal.imitations_among IS
+  'the positions of the names that imitate a guarded one, in whatever scope';
+
 CREATE FUNCTION confusables_internal.unusual_among(s anyelement, names text[]) RETURNS SETOF integer
   LANGUAGE plpgsql STABLE SET enable_seqscan = on SET plan_cache_mode = force_custom_plan AS $$
 BEGIN
@@ -37,11 +48,7 @@ BEGIN
         IN (SELECT key FROM reserved_keys);
   END IF;
   IF confusables_internal.has_guarded_names(s) THEN
-    SET LOCAL enable_seqscan = off;
-    SET LOCAL plan_cache_mode = auto;
-    RETURN QUERY
-      SELECT n::integer FROM unnest(names) WITH ORDINALITY asked (given, n)
-      WHERE given IS NOT NULL AND EXISTS (SELECT FROM confusables_internal.imitated(s, given));
+    RETURN QUERY SELECT * FROM confusables_internal.imitations_among(s, names);
   END IF;
 END
 $$;

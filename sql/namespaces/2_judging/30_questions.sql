@@ -9,7 +9,7 @@ DECLARE
   result confusables_internal.objection[];
 BEGIN
   IF r.name IS NULL THEN
-    RETURN '{}';
+    RETURN '{}'::confusables_internal.objection[];
   END IF;
   FOREACH s IN ARRAY confusables_internal.namespace_rules(ns) LOOP
     its_keys := confusables_internal.key_rows_of(s, r.name, r.scope, locks => false);
@@ -36,7 +36,7 @@ CREATE FUNCTION confusables_internal.as_problems(objections confusables_internal
   LANGUAGE plpgsql IMMUTABLE ROWS 1 AS $$
 DECLARE
   o confusables_internal.objection;
-  told pg_catalog.text[] := '{}';
+  told pg_catalog.text[] := '{}'::text[];
 BEGIN
   FOREACH o IN ARRAY objections LOOP
     CONTINUE WHEN o.name IS NOT NULL AND o.code = ANY (told);
@@ -132,7 +132,7 @@ CREATE FUNCTION confusables_internal.row_problems(ns anyelement, subject anycomp
 DECLARE
   source integer := confusables_internal.source_of_row(pg_typeof(subject), wanted_column);
   reader pg_catalog.text := confusables_internal.part_name(confusables_internal.this_namespace(), source, 'read');
-  read pg_catalog.record;
+  readings confusables_internal.named_row[];
   old_row confusables_internal.named_row;
   new_row confusables_internal.named_row;
 BEGIN
@@ -140,9 +140,9 @@ BEGIN
     RAISE object_not_in_prerequisite_state USING MESSAGE = format('function %s is missing', reader),
       HINT = format('Call %s.', confusables_internal.repair_call(confusables_internal.this_namespace()));
   END IF;
-  EXECUTE format('SELECT * FROM %s($1, $2)', reader) INTO read USING subject, given;
-  old_row := read.old_row;
-  new_row := read.new_row;
+  EXECUTE format('SELECT %s($1, $2)', reader) INTO readings USING subject, given;
+  old_row := readings[1];
+  new_row := readings[2];
   IF (old_row.name, old_row.scope) IS DISTINCT FROM (new_row.name, new_row.scope) THEN
     RETURN QUERY SELECT * FROM confusables_internal.as_problems(
       confusables_internal.foreseen(ns, confusables_internal.change_request(confusables_internal.rules_in_force(ns),

@@ -48,7 +48,7 @@ BEGIN
   END LOOP;
   IF EXISTS (SELECT FROM settings WHERE has_leftovers) THEN
     SELECT format('$.keyvalue() ? (%s)',
-      string_agg(format('@.key == %s', to_json(confusables_internal.holder(id, given))), ' || '))
+      string_agg(format('@.key == %s', to_json(confusables_internal.holder(id, given))), ' || '))::jsonpath
     INTO old_holder FROM (SELECT 0 UNION SELECT id
       FROM confusables_internal.attached_columns(confusables_internal.this_namespace())) sources (id);
     DELETE FROM keys WHERE generation <> ALL (living) AND scope = in_scope

@@ -100,8 +100,7 @@ END
 $$;
 COMMENT ON FUNCTION confusables_internal.source_truncated IS 'frees all the names of a source, without a hold';
 
-CREATE FUNCTION confusables_internal.name_truncated(
-  ns anyelement, source integer, given text, in_scope text[], had_rows boolean DEFAULT true)
+CREATE FUNCTION confusables_internal.name_truncated(ns anyelement, source integer, given text, in_scope text[])
   RETURNS boolean LANGUAGE plpgsql AS $$
 DECLARE
   gone confusables_internal.named_row := ROW(given, in_scope, NULL);
@@ -110,7 +109,7 @@ DECLARE
   may_owe boolean;
 BEGIN
   IF confusables_internal.is_meant_call() AND given IS NULL THEN
-    RETURN confusables_internal.source_truncated(ns, source, had_rows);
+    RETURN confusables_internal.source_truncated(ns, source, had_rows => true);
   END IF;
   FOREACH s IN ARRAY confusables_internal.writing_rules(ns) LOOP
     may_owe := source = ANY (s.attaching) AND s.stage = 'in force';

@@ -71,8 +71,9 @@ CREATE FUNCTION confusables_internal.identity_sql(a confusables_internal.attachm
 $$;
 COMMENT ON FUNCTION confusables_internal.identity_sql IS 'SQL for the text by which a hold knows its row';
 
+-- It is volatile, to see the catalog as it is after a wait for the table.
 CREATE FUNCTION confusables_internal.reading_sql(a confusables_internal.attachment, source text) RETURNS text
-  LANGUAGE sql STABLE AS $$
+  LANGUAGE sql AS $$
   SELECT CASE WHEN a.condition IS NULL THEN reading ELSE format('CASE WHEN (SELECT %s%s) THEN %s END',
     a.condition, ' FROM (SELECT ' || confusables_internal.fields_sql(source, a.condition_columns)
       || ') changed', reading) END
@@ -102,8 +103,8 @@ COMMENT ON FUNCTION confusables_internal.columns_used IS 'the columns that an at
 
 -- The first branch never runs. It lends the candidate the column's collation.
 CREATE FUNCTION confusables_internal.renaming_sql(a confusables_internal.attachment) RETURNS text
-  LANGUAGE sql STABLE AS $$
-  SELECT format('SELECT %s, %s FROM (SELECT %s) renamed', confusables_internal.reading_sql(a, '($1).'),
+  LANGUAGE sql AS $$
+  SELECT format('SELECT ARRAY[%s, %s] FROM (SELECT %s) renamed', confusables_internal.reading_sql(a, '($1).'),
     confusables_internal.reading_sql(a, 'renamed.'),
     string_agg(CASE attname
       WHEN a.col THEN format('CASE WHEN false THEN %s ELSE $2::%s END AS %I',

@@ -7,7 +7,7 @@ $$;
 COMMENT ON FUNCTION confusables_internal.is_deterministic IS
   'whether only the same bytes are equal under a collation, if any';
 
-CREATE FUNCTION confusables_internal.kind_of(type oid, its_collation oid) RETURNS jsonb
+CREATE FUNCTION confusables_internal.scope_kind(type oid, its_collation oid) RETURNS jsonb
   LANGUAGE plpgsql STABLE SET search_path = pg_catalog, pg_temp AS $$
 DECLARE
   t pg_type := (SELECT found_type FROM pg_type found_type WHERE oid = confusables_internal.base_type(type));
@@ -18,9 +18,9 @@ BEGIN
     OR t.oid = ANY ('{interval,json,jsonb,float4,float8}'::regtype[])
     OR (t.typnamespace = 'pg_catalog'::regnamespace AND t.typname LIKE 'reg%')
   THEN
-    RETURN '"unfit"';
+    RETURN '"unfit"'::jsonb;
   ELSIF element IS NOT NULL THEN
-    RETURN CASE WHEN confusables_internal.kind_of(element, 0) #>> '{}'
+    RETURN CASE WHEN confusables_internal.scope_kind(element, 0) #>> '{}'
       IN ('integer', 'text', 'uuid', 'bool', 'date', 'timestamp',
       'timestamptz') THEN to_jsonb(t.typname) ELSE '"unfit"' END;
   END IF;
@@ -32,7 +32,7 @@ BEGIN
     ELSE to_jsonb(t.typname) END;
 END
 $$;
-COMMENT ON FUNCTION confusables_internal.kind_of IS
+COMMENT ON FUNCTION confusables_internal.scope_kind IS
   'how values print: an enum''s labels, a family of types, or "unfit" for a scope';
 
 CREATE FUNCTION confusables_internal.unfit_scope(tbl regclass, scope name[]) RETURNS text
@@ -41,22 +41,22 @@ CREATE FUNCTION confusables_internal.unfit_scope(tbl regclass, scope name[]) RET
     CASE WHEN confusables_internal.is_deterministic(attcollation) THEN 'type ' || atttypid::regtype
       ELSE 'its collation' END)
   FROM pg_attribute WHERE attrelid = tbl AND attname = ANY (scope)
-    AND confusables_internal.kind_of(atttypid, attcollation) = '"unfit"'
+    AND confusables_internal.scope_kind(atttypid, attcollation) = '"unfit"'
 $$;
 COMMENT ON FUNCTION confusables_internal.unfit_scope IS 'why some columns cannot be a scope; null if they can';
 
 -- The last element counts the columns of the condition under whose collation other rows would meet it.
-CREATE FUNCTION confusables_internal.kinds_of(a confusables_internal.attachment) RETURNS jsonb
+CREATE FUNCTION confusables_internal.scope_kinds(a confusables_internal.attachment) RETURNS jsonb
   LANGUAGE sql STABLE AS $$
   SELECT to_jsonb(ARRAY(
-      SELECT confusables_internal.kind_of(atttypid, attcollation) FROM confusables_internal.columns_used(a)
+      SELECT confusables_internal.scope_kind(atttypid, attcollation) FROM confusables_internal.columns_used(a)
       WHERE attname = ANY (a.scope)
       ORDER BY array_position(a.scope, attname)))
     || to_jsonb(count(*))
   FROM confusables_internal.columns_used(a)
   WHERE attname = ANY (a.condition_columns) AND NOT confusables_internal.is_deterministic(attcollation)
 $$;
-COMMENT ON FUNCTION confusables_internal.kinds_of IS 'the kinds of an attachment''s scope';
+COMMENT ON FUNCTION confusables_internal.scope_kinds IS 'the kinds of an attachment''s scope';
 
 CREATE FUNCTION confusables_internal.prints_alike(was jsonb, now jsonb) RETURNS boolean
   LANGUAGE sql IMMUTABLE AS $$

@@ -36,7 +36,7 @@ CREATE FUNCTION confusables_internal.new_label(a confusables_internal.attachment
     'columns', ARRAY(SELECT a.col UNION SELECT unnest(confusables_internal.listed_names(earlier -> 'columns'))
       ORDER BY 1),
     'col', a.col, 'scope', a.scope, 'condition', a.condition, 'uses', a.col || a.scope || a.condition_columns,
-    'kinds', confusables_internal.kinds_of(a))
+    'kinds', confusables_internal.scope_kinds(a))
   FROM pg_class c JOIN pg_namespace n ON n.oid = relnamespace WHERE c.oid = a.tbl
 $$;
 COMMENT ON FUNCTION confusables_internal.new_label IS 'the label that an attachment would get now';
@@ -47,7 +47,7 @@ CREATE FUNCTION confusables_internal.prints_otherwise(a confusables_internal.att
     SELECT FROM jsonb_array_elements(
       confusables_internal.label_of(a.namespace, a.id) -> 'kinds') WITH ORDINALITY labelled (kind, n)
     WHERE a.tbl IS NOT NULL
-      AND confusables_internal.prints_alike(kind, confusables_internal.kinds_of(a) -> n::integer - 1) IS NOT TRUE)
+      AND confusables_internal.prints_alike(kind, confusables_internal.scope_kinds(a) -> n::integer - 1) IS NOT TRUE)
 $$;
 COMMENT ON FUNCTION confusables_internal.prints_otherwise IS
   'whether the scopes of the keys may no longer be those of the rows';
@@ -59,7 +59,8 @@ CREATE FUNCTION confusables_internal.successors(namespace name, id integer) RETU
   JOIN pg_namespace n ON nspname = (former ->> 0)::name
   JOIN pg_class c ON (relnamespace, relname) = (n.oid, (former ->> 1)::name)
   JOIN pg_attribute ON attrelid = c.oid AND attname = ANY (confusables_internal.listed_names(label -> 'columns'))
-  WHERE relkind IN ('r', 'p') AND NOT relispartition AND NOT EXISTS (
+  WHERE relkind IN ('r', 'p') AND NOT relispartition
+    AND confusables_internal.is_string_type(confusables_internal.base_type(atttypid)) AND NOT EXISTS (
     SELECT FROM confusables_internal.attached_columns(namespace) known WHERE (known.tbl, known.col) = (c.oid, attname))
 $$;
 COMMENT ON FUNCTION confusables_internal.successors IS

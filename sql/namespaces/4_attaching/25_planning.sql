@@ -81,7 +81,7 @@ BEGIN
     mark := concat(mark, c.atttypid::regtype, c.attcollation::regcollation, c.attgenerated);
     -- Only a type that is not built in can have labels.
     IF c.atttypid >= 16384 THEN
-      mark := concat(mark, confusables_internal.kind_of(c.atttypid, 0));
+      mark := concat(mark, confusables_internal.scope_kind(c.atttypid, 0));
     END IF;
   END LOOP;
   mark := left(encode(sha256(convert_to(mark, 'UTF8')), 'hex'), 16);
@@ -122,7 +122,7 @@ COMMENT ON FUNCTION confusables_internal.attached_table IS 'the table of an atta
 
 CREATE FUNCTION confusables_internal.reading_query(namespace name, id integer, source text DEFAULT '($1).')
   RETURNS text LANGUAGE sql IMMUTABLE SET search_path = pg_catalog, pg_temp SET jit = off AS $$
-  SELECT format('SELECT * FROM unnest(ARRAY[%s])', confusables_internal.reading_sql(a, source))
+  SELECT format('SELECT ARRAY[%s]', confusables_internal.reading_sql(a, source))
   FROM confusables_internal.live_attachment(namespace, id) a
 $$;
 COMMENT ON FUNCTION confusables_internal.reading_query IS 'the query that reads a row today, for a trigger''s plan';

@@ -9,21 +9,20 @@ CREATE FUNCTION confusables_internal.read_named_row(tbl regclass, query text, ch
   LANGUAGE plpgsql STABLE STRICT SET search_path = pg_catalog, pg_temp SET standard_conforming_strings = on
   SET array_nulls = on SET IntervalStyle = postgres SET extra_float_digits = 1 SET bytea_output = hex AS $$
 DECLARE
-  result confusables_internal.named_row;
+  readings confusables_internal.named_row[];
 BEGIN
-  EXECUTE query INTO result USING changed;
-  RETURN result;
+  EXECUTE query INTO readings USING changed;
+  RETURN readings[1];
 END
 $$;
 COMMENT ON FUNCTION confusables_internal.read_named_row IS 'reads a row by a query; the table only ties the plan to it';
 
-CREATE FUNCTION confusables_internal.read_renamed(
-  namespace name, id integer, subject anyelement, candidate text, OUT old_row confusables_internal.named_row,
-    OUT new_row confusables_internal.named_row)
+CREATE FUNCTION confusables_internal.read_renamed(namespace name, id integer, subject anyelement, candidate text)
+  RETURNS confusables_internal.named_row[]
   LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp SET standard_conforming_strings = on
   SET array_nulls = on SET IntervalStyle = postgres SET extra_float_digits = 1 SET bytea_output = hex AS $$
 DECLARE
-  read record;
+  readings confusables_internal.named_row[];
 BEGIN
   -- The function that calls this is the table owner's, who could take its SECURITY DEFINER away.
   PERFORM FROM pg_proc WHERE oid = confusables_internal.part_function(namespace, id, 'read')
@@ -32,11 +31,9 @@ BEGIN
     RAISE insufficient_privilege USING MESSAGE = 'a row may only be read as the owner of its table',
       HINT = format('Call %s.', confusables_internal.repair_call(namespace));
   END IF;
-  EXECUTE format('SELECT * FROM (%s) read (old_row, new_row)',
-    confusables_internal.renaming_sql(confusables_internal.live_attachment(namespace, id)))
-    INTO read USING subject, candidate;
-  old_row := read.old_row;
-  new_row := read.new_row;
+  EXECUTE confusables_internal.renaming_sql(confusables_internal.live_attachment(namespace, id))
+    INTO readings USING subject, candidate;
+  RETURN readings;
 END
 $$;
 COMMENT ON FUNCTION confusables_internal.read_renamed IS 'reads a row as it is, and as it would be under another name';

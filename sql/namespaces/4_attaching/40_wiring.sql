@@ -56,7 +56,10 @@ BEGIN
     'follows one row of an attached table');
   CALL confusables_internal.create_entry(a.namespace, stem || '_emptied',
     'name text, scope text[], had_rows boolean DEFAULT true', 'boolean',
-    format('RETURN confusables_internal.name_truncated(NULL::settings, %s, name, scope, had_rows)', a.id),
+    format('RETURN CASE WHEN had_rows THEN confusables_internal.name_truncated(NULL::settings, %1$s, name, scope) '
+      'ELSE confusables_internal.is_meant_call() '
+      'AND confusables_internal.source_truncated(NULL::settings, %1$s, false) END',
+      a.id),
     'frees a name of a truncated table, or all of them');
   CALL confusables_internal.create_entry(a.namespace, stem
     || '_names', '', 'TABLE (name text, scope text[], n integer)',
@@ -82,10 +85,9 @@ BEGIN
     for_triggers, confusables_internal.trigger_settings(a), confusables_internal.trigger_body(a, label));
   EXECUTE format('COMMENT ON FUNCTION %s IS %L', for_triggers, 'reads the rows of an attached table, as its owner');
   EXECUTE format(
-    'CREATE FUNCTION %s(anyelement, text, '
-      'OUT old_row confusables_internal.named_row, OUT new_row confusables_internal.named_row) '
+    'CREATE FUNCTION %s(anyelement, text) RETURNS confusables_internal.named_row[] '
       'LANGUAGE sql SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS %L',
-    for_questions, format('SELECT * FROM confusables_internal.read_renamed(%L, %s, $1, $2)', a.namespace, a.id));
+    for_questions, format('SELECT confusables_internal.read_renamed(%L, %s, $1, $2)', a.namespace, a.id));
   EXECUTE format('COMMENT ON FUNCTION %s IS %L', for_questions, 'reads a row for problems_for, as its table''s owner');
   -- A role can only be given what it could have created.
   EXECUTE format('GRANT USAGE, CREATE ON SCHEMA %I TO %s', a.namespace, owner);

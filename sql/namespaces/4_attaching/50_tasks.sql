@@ -50,7 +50,7 @@ CREATE PROCEDURE confusables_internal.run_tasks(namespace name, doing text, quer
 DECLARE
   revision integer;
   task pg_catalog.record;
-  tally pg_catalog.jsonb := '{}';
+  tally pg_catalog.jsonb := '{}'::jsonb;
 BEGIN
   CALL confusables_internal.briefly(NULL,
     ARRAY[confusables_internal.inside_step(namespace, 'confusables_internal.revise')]);
@@ -79,10 +79,10 @@ CREATE FUNCTION confusables_internal.run_tasks_now(namespace name, query text) R
   LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
 DECLARE
   revision integer := confusables_internal.inside(namespace, 'confusables_internal.revise')::integer;
-  task confusables_internal.task;
-  tally jsonb := '{}';
+  task record;
+  tally jsonb := '{}'::jsonb;
 BEGIN
-  FOR task IN EXECUTE 'SELECT * FROM ' || query USING revision LOOP
+  FOR task IN SELECT * FROM confusables_internal.listed_tasks(query, revision) LOOP
     tally := confusables_internal.with_answer(tally,
       (SELECT confusables_internal.inside(namespace, task.function, task.arguments)));
   END LOOP;

@@ -37,12 +37,12 @@ CREATE FUNCTION confusables_internal.hindrances(
   RETURNS confusables_internal.hindrance[] LANGUAGE plpgsql AS $$
 DECLARE
   k confusables_internal.key_row;
-  judged_keys confusables_internal.key_row[] := '{}';
+  judged_keys confusables_internal.key_row[] := '{}'::confusables_internal.key_row[];
   o confusables_internal.objection;
   problem pg_catalog.text;
-  told pg_catalog.text[] := '{}';
-  takers confusables_internal.objection[] := '{}';
-  result confusables_internal.hindrance[] := '{}';
+  told pg_catalog.text[] := '{}'::text[];
+  takers confusables_internal.objection[] := '{}'::confusables_internal.objection[];
+  result confusables_internal.hindrance[] := '{}'::confusables_internal.hindrance[];
 BEGIN
   FOREACH k IN ARRAY its_keys LOOP
     IF cardinality(k.former) > 0 THEN
@@ -79,7 +79,7 @@ DECLARE
   k confusables_internal.key_row;
   its_keys confusables_internal.key_row[];
   living integer;
-  result confusables_internal.hindrance[] := '{}';
+  result confusables_internal.hindrance[] := '{}'::confusables_internal.hindrance[];
 BEGIN
   FOREACH wanted IN ARRAY confusables_internal.keys_of(s, r.name) LOOP
     k := confusables_internal.lock_or_make_key(s, wanted, r.scope);
@@ -105,7 +105,7 @@ COMMENT ON FUNCTION confusables_internal.count_crowded_name IS
 CREATE FUNCTION confusables_internal.count_names(s anyelement, source integer, batch confusables_internal.name_batch)
   RETURNS SETOF confusables_internal.hindrance LANGUAGE plpgsql AS $$
 DECLARE
-  crowded integer[] := '{}';
+  crowded integer[] := '{}'::integer[];
   b pg_catalog.record;
   r confusables_internal.name_request;
   found_ones confusables_internal.hindrance[];

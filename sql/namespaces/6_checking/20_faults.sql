@@ -136,11 +136,7 @@ BEGIN
     FROM confusables_internal.table_tree(a.tbl) JOIN pg_class c ON c.oid = member
     WHERE depth > 0 AND (kind = 'f' OR NOT relispartition)
       AND NOT EXISTS (SELECT FROM confusables_internal.attached_columns(a.namespace) k
-        WHERE (k.tbl, k.col) = (member, a.col))
-    UNION ALL
-    SELECT 'unfit_table', a.tbl, format('%s has become a partition of %s', a.tbl, pg_partition_root(a.tbl)),
-      'detach it, and attach that table'
-    FROM pg_class WHERE oid = a.tbl AND relispartition;
+        WHERE (k.tbl, k.col) = (member, a.col));
 END
 $$;
 COMMENT ON FUNCTION confusables_internal.attachment_faults IS

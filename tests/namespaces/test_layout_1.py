@@ -1,0 +1,101 @@
+"""A database that was filled under release 0.2.0 goes on guarding its names, with no call."""
+
+import pytest
+
+from tests.support.namespaces import actions, faults, outcome, problems, rename, sign_up
+
+SITE = """
+    CREATE TABLE users (id bigint PRIMARY KEY, name text, deleted_at date);
+    CREATE TABLE teams (id bigint PRIMARY KEY, name text, org integer) PARTITION BY HASH (id);
+    CREATE TABLE all_teams PARTITION OF teams FOR VALUES WITH (MODULUS 1, REMAINDER 0);
+    CREATE TABLE packages (name text PRIMARY KEY);
+    INSERT INTO users VALUES (1, 'lemon'), (2, 'Iemon'), (3, 'mail');
+    SELECT confusables_create_namespace('handles', '18.0', hold => '1 day');
+    SELECT confusables_attach('handles', 'users', 'name', 'deleted_at IS NULL', grandfather => true);
+    SELECT confusables_attach('handles', 'teams', 'name', scope => '{org}');
+    SELECT confusables_attach('handles', 'packages', 'name');
+    INSERT INTO teams VALUES (1, 'plum', NULL); INSERT INTO packages VALUES ('fig');
+    INSERT INTO handles.reserved VALUES ('root'); INSERT INTO handles.permitted VALUES ('r00t');
+    UPDATE users SET deleted_at = now() WHERE id = 3; SELECT handles.claim('pear');
+    GRANT ALL ON users, teams, all_teams TO bob; GRANT USAGE ON SCHEMA handles TO bob;
+    GRANT EXECUTE ON FUNCTION handles.problems TO bob"""
+STORED = "SELECT k::text FROM handles.keys k UNION ALL SELECT r::text FROM handles.reserved_keys r ORDER BY 1"
+COLUMNS = """
+    SELECT table_name, column_name, udt_name FROM information_schema.columns
+    WHERE table_schema = 'handles' AND table_name ~ '^(settings|keys|reserved|permitted)' ORDER BY 1, ordinal_position"""
+
+
+@pytest.fixture
+def old(new_database):
+    db = new_database(extension=False)
+    db.install_release("0.2.0")
+    db(f"GRANT CREATE ON DATABASE {db.name} TO alice; GRANT CREATE ON SCHEMA public TO alice")
+    db(f"SET ROLE alice; {SITE}; RESET ROLE")
+    return db
+
+
+def assert_guarded(db):
+    with db.another("bob") as bob:
+        names = "1emon", "rnail", "PEAR", "ROOT", "a b"
+        assert [sign_up(bob, 9, name) for name in names] == ["taken", "held", "taken", "reserved", "policy"]
+        assert (sign_up(bob, 9, "PLUM", "teams"), problems(bob, "FIG")) == ("taken", ["taken"])
+        bob("BEGIN; UPDATE users SET deleted_at = NULL; INSERT INTO users VALUES (8, 'r00t')")
+        bob("INSERT INTO users SELECT n, 'user' || n FROM generate_series(10, 40) n; TRUNCATE all_teams")
+        assert (rename(bob, 1, "Lemon"), problems(bob, "USER10"), problems(bob, "plum", None)) == ("ok", ["taken"], [])
+        bob("TRUNCATE users")
+        assert problems(bob, "lemon") == []
+        bob("ROLLBACK")
+    assert faults(db) == []
+
+
+def assert_a_repair_brings_what_is_new(db):
+    before = db(STORED), db(COLUMNS)
+    assert all(action.startswith("outdated: ") for action in db.column("SELECT action FROM confusables_status"))
+    assert faults(db, repair=True) == [] and set(actions(db).values()) == {"none"}
+    assert (db(STORED), db(COLUMNS)) == before
+    assert_guarded(db)
+    with db.another("alice") as alice:
+        alice("INSERT INTO handles.guarded (name) VALUES ('paypal')")
+        assert sign_up(alice, 9, "paypall") == "guarded"
+        assert alice("SELECT p.* FROM users u, handles.problems_for(u, 'Mail') p WHERE id = 3") == []
+
+
+def test_with_the_new_library_alone_and_after_the_update(old):
+    assert_guarded(old)
+    with old.another("bob") as before_the_update:
+        assert sign_up(before_the_update, 9, "1emon") == "taken"
+        old.update()
+        assert sign_up(before_the_update, 9, "1emon") == "taken"
+    assert_guarded(old)
+    assert_a_repair_brings_what_is_new(old)
+
+
+def test_restored_from_its_dump(old, new_database):
+    copy = new_database(extension=False)
+    copy.psql(old.run("pg_dump"))
+    assert_guarded(copy)
+    # The portable edition travels in the dump.
+    copy.update()
+    assert_guarded(copy)
+    assert_a_repair_brings_what_is_new(copy)
+
+
+def test_the_faults_are_mended_before_any_repair(old):
+    old("GRANT EXECUTE ON ALL FUNCTIONS IN SCHEMA handles TO bob; DELETE FROM packages")
+    old.update()
+    assert outcome(old, "INSERT INTO packages VALUES ('fig')") == "held"
+    old("""WITH i AS (INSERT INTO users VALUES (4, 'kiwi'))
+        MERGE INTO users USING (SELECT 5) s (n) ON id = n WHEN NOT MATCHED THEN INSERT VALUES (n, 'lime')""")
+    assert problems(old, "Iime") == ["taken"] and actions(old)["handles"].startswith("broken: role bob")
+    with old.another("bob") as bob:
+        for call in "names()", "emptied(NULL, NULL)", "changed('{lemon,1}', NULL)", "inserted('{{melon,7}}')":
+            bob.fails("42501", f"SELECT handles.attachment_1_{call}")
+
+
+def test_it_can_be_changed_and_dropped_before_any_repair(old):
+    old.update()
+    old("SELECT confusables_migrate('17.0'); CREATE TABLE bots (id integer, name text)")
+    old("SELECT confusables_attach('handles', 'bots', 'name'), confusables_detach('handles', 'packages', 'name')")
+    assert (sign_up(old, 1, "1emon", "bots"), sign_up(old, 1, "FIG", "bots"), faults(old)) == ("taken", "ok", [])
+    old("SELECT confusables_drop_namespace('handles')")
+    assert sign_up(old, 9, "1emon") == "ok"
