@@ -2,11 +2,12 @@
 
 import sys
 
-from bench import hostile, lookalikes, names, namespaces, portable, reports, tables
+from bench import hostile, likeness, lookalikes, names, namespaces, portable, reports, tables
 from tests.support.cluster import Cluster, bindirs
 
 IN_ORDER = (
     *(names.crate, names.calls, names.decomposed, names.tailored, lookalikes.caught, lookalikes.merges),
+    *(likeness.likeness, likeness.likeness_calls),
     *(tables.indexes, tables.first_call, tables.growth),
     *(namespaces.namespace_writes, namespaces.namespace_growth, reports.reports, portable.portable),
     *(hostile.searches, hostile.worst, hostile.worst_tailored, hostile.worst_likeness, hostile.leaks),

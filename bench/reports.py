@@ -1,17 +1,15 @@
 """The moderators' report of the manual, among a million names."""
 
 import random
-import statistics
 from functools import partial
 
 from bench.corpora import groups
-from bench.report import at_most, seconds, table
+from bench.report import seconds, table
 from tests.support.database import Database
-from tests.support.reports import install_posing_as
+from tests.support.reports import who_is_posing
 
 ROWS = 1_000_000
-TARGETS = 200
-MOST_MS = 50
+STAFF = 20
 
 
 def crowded_names() -> list[str]:
@@ -28,15 +26,15 @@ def crowded_names() -> list[str]:
 
 def reports(outer: Database) -> None:
     with outer.another() as db:
-        db("CREATE SCHEMA reports; SET search_path = reports, public; CREATE TABLE users (name text)")
-        db.load("users", ((name,) for name in crowded_names()))
-        install_posing_as(db)
-        db("VACUUM (FREEZE, ANALYZE) users")
+        db("CREATE SCHEMA reports; SET search_path = reports, public; CREATE TABLE users (name text, is_staff boolean)")
+        db.load("users", ((name, False) for name in crowded_names()))
+        db("CREATE INDEX ON users (name) WHERE is_staff")
         rows = []
         for group in "ASCII", "Latin", "Cyrillic", "RTL", "Asian", "CJK":
-            asks = [partial(db, "SELECT * FROM posing_as(%s)", name) for name in groups()[group][:TARGETS]]
-            suspects = statistics.median(len(ask()) for ask in asks)
-            times = [min(seconds(ask) for _ in range(2)) * 1000 for ask in asks]
-            rows.append([group, round(suspects), f"{statistics.median(times):.1f}", at_most(max(times), MOST_MS)])
-        table([f"`posing_as`, {TARGETS} words of", "median suspects", "median ms", f"most ms (target {MOST_MS})"], rows)
+            db("DELETE FROM users WHERE is_staff")
+            db.load("users", ((name, True) for name in groups()[group][:STAFF]))
+            db("VACUUM (FREEZE, ANALYZE) users")
+            suspects = len(db(who_is_posing()))
+            rows.append([group, suspects, round(seconds(partial(db, who_is_posing())) / STAFF * 1000)])
+        table([f"{STAFF} staff names of", "suspects", "ms for each staff name"], rows)
         db("DROP SCHEMA reports CASCADE")

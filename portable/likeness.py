@@ -28,4 +28,6 @@ def define(functions: Functions, data: Path) -> None:
     functions.expression("longest_filler", "", "integer", str(max(map(len, words))), "in letters")
     sources, targets = (literals.text("".join(map(chr, side))) for side in (BLURRED, BLURRED.values()))
     blur = f"translate(letters, {sources}, {targets})"
-    functions.expression("blurred_letters", "letters text", "text", blur, "one letter for all that stand for each other")
+    functions.expression(
+        "blurred_letters", "letters text", "text", blur, "one letter for all that stand for each other"
+    )

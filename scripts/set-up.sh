@@ -155,6 +155,7 @@ case $goal in
     install_packages "postgresql-$(major_of "$config")-icu-ext" wamerican wfrench wngerman wukrainian myspell-fa \
       hunspell-{he,ar,el,hi,ko,th,ml}
     install_python_packages
+    install_node_packages bench/package.json build/bench
     ;;
   *) fail "unknown goal: $goal" ;;
 esac

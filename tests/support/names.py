@@ -43,7 +43,7 @@ def words(list_name: str) -> list[str]:
     return [line.split()[0].split("/")[0] for line in lines if line[:1].isalpha()]
 
 
-def people(prefix: str = "") -> list[str]:
+def people(prefix: str = "", kinds: tuple[str, ...] = ("first_names", "last_names")) -> list[str]:
     """The first and last names of the Faker locales that start with a prefix."""
     names: set[str] = set()
     for locale in pkgutil.iter_modules(faker.providers.person.__path__):
@@ -51,6 +51,6 @@ def people(prefix: str = "") -> list[str]:
             provider = importlib.import_module(f"faker.providers.person.{locale.name}").Provider
             for field in dir(provider):
                 listed = getattr(provider, field)
-                if field.startswith(("first_names", "last_names")) and not isinstance(listed, property):
+                if field.startswith(kinds) and not isinstance(listed, property):
                     names.update(name for name in listed if isinstance(name, str))
     return sorted(names)

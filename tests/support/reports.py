@@ -2,11 +2,10 @@
 
 from tests.support import manual
 from tests.support.cluster import ROOT
-from tests.support.database import Database
 
 
-def install_posing_as(db: Database) -> None:
-    """On a table `users` with a column `name`."""
+def who_is_posing() -> str:
+    """A query on a table `users` with the columns `name` and `is_staff`."""
     examples = manual.EXAMPLE.finditer((ROOT / "docs/reports.md").read_text())
-    (script,) = (example[1] for example in examples if "CREATE FUNCTION posing_as" in example[1])
-    db(script)
+    (query,) = (example[1] for example in examples if "likeness_of" in example[1])
+    return query

@@ -2,10 +2,11 @@
 
 mod common;
 
+use common::imitations::{TAILORINGS, imitations};
 use common::tailorings::tailorings;
 use common::{PRESETS, every_character, strings};
 use sha2::{Digest, Sha256};
-use uts39::{Form, KeyBuffer, Policy, Version, skeleton};
+use uts39::{Form, KeyBuffer, Likeness, Policy, Tailoring, Version, skeleton};
 
 fn digest(names: impl Iterator<Item = String>, mut result: impl FnMut(&str) -> Vec<u8>) -> String {
     let mut hasher = Sha256::new();
@@ -109,6 +110,30 @@ fn answers_about_names() {
             lists.join(",").bytes().chain(tests.map(u8::from)).chain([uts39::mixes_han_variants(name).into()]).collect()
         };
         format!("{version} answers {}", digest(strings(42, 20_000), ask))
+    }));
+}
+
+#[test]
+fn likeness_and_its_terms() {
+    let fillers = include_str!("../data/likeness/filler.txt").lines().filter(|line| !line.starts_with('#'));
+    let fillers = Vec::from_iter(fillers.filter_map(|line| Some(line.split_once(';')?.0)));
+    assert_frozen(Version::all().map(|version| {
+        let ask = |name: &str, target: &str, tailoring: &Tailoring| {
+            let likeness = uts39::likeness_of(name, target, version, tailoring).unwrap();
+            let reach = likeness.unwrap_or(Likeness::Contains);
+            let hooks = uts39::likeness_hooks(target, reach, version, tailoring).unwrap();
+            let probes = uts39::likeness_probes(name, version, tailoring).unwrap();
+            [likeness.map_or("", Likeness::name), &hooks.join(" "), &probes.join(" ")].join("\n")
+        };
+        let characters = ('\0'..='\u{1FFFF}').map(|c| (format!("ab{c}cd"), "abcd".to_owned()));
+        let padded = fillers.iter().map(|word| (format!("{word} paypal"), "paypal".to_owned()));
+        let none = Tailoring::default();
+        let pairs = imitations(44, 30_000).chain(characters).chain(padded);
+        let tailorings = TAILORINGS.map(|text| text.parse().unwrap());
+        let tailored = imitations(45, 6_000).zip(tailorings.iter().cycle());
+        let cases = pairs.map(|pair| (pair, &none)).chain(tailored);
+        let answers = cases.map(|((name, target), tailoring)| ask(&name, &target, tailoring));
+        format!("{version} likeness {}", digest(answers, |answer| answer.into()))
     }));
 }
 
