@@ -78,7 +78,10 @@ def likeness(db: Database) -> None:
         ("usernames", made_up_usernames(), "sites", genuine),
         ("first names", people(kinds=("first_names",)), "stock words", stock),
     ]
-    panels = [panel("Imitations caught, %", "{:.0f}", imitations), panel("Honest names refused, %", "{:.2f}", honest)]
+    panels = [
+        panel("Imitations caught, %", "{:.0f}", imitations),
+        panel("Honest names refused, %, on a far smaller scale", "{:.2f}", honest),
+    ]
     table(["% refused, of", "guarded", *(f"`{reach}`" for reach in REACHES)], rows)
     chart.write(ROOT / "docs/likeness.svg", REACHES, panels)
 

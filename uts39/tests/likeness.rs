@@ -8,6 +8,7 @@ use common::{Random, every_character};
 use std::collections::BTreeSet;
 use uts39::{Likeness, Tailoring, Target, Version, likeness_hooks, likeness_of, likeness_probes};
 
+#[cfg(test)]
 fn check(name: &str, target: &str, version: Version, tailoring: &Tailoring) -> Option<Likeness> {
     let likeness = likeness_of(name, target, version, tailoring).unwrap();
     let about = format!("{name:?} {target:?} {version} {tailoring} {likeness:?}");

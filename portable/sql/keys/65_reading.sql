@@ -24,7 +24,7 @@ CREATE FUNCTION confusables_internal.without_optional_marks(input text) RETURNS 
   RETURN regexp_replace(
     regexp_replace(input, E'[\u0591-\u05BD\u05BF\u05C1\u05C2\u05C4\u05C5\u05C7\u0640\u064B-\u0652\u0670]', '', 'g'),
     E'\u0627[\u0653-\u0655]+', E'\u0627', 'g');
-COMMENT ON FUNCTION confusables_internal.without_optional_marks IS 'removes Arabic and Hebrew vowels, and alef''s hamza';
+COMMENT ON FUNCTION confusables_internal.without_optional_marks IS 'drops Arabic and Hebrew vowels, and alef''s hamza';
 
 CREATE FUNCTION confusables_internal.without_symbols(
   version text, form text, input text, OUT written text, OUT count integer, OUT size integer)

@@ -141,7 +141,9 @@ BEGIN
     RETURN 'contains';
   ELSIF takes_all_slips THEN
     FOREACH part IN ARRAY cores_of(name, true) || name.words LOOP
-      IF length(part) >= letters_for('all slips') AND slips_in(part, target.letters, slip_pairs) <> '{}' THEN
+      IF length(part) >= letters_for('all slips') AND slips_in(part, target.letters, slip_pairs) <> '{}'
+        AND NOT starts_with(target.letters, part)
+      THEN
         RETURN 'contains';
       END IF;
     END LOOP;

@@ -90,7 +90,8 @@ BEGIN
     IF rank >= likeness_rank('similar') THEN
       terms := array_append(terms, outline_of(spelling.letters));
     END IF;
-    IF rank >= likeness_rank('slip') AND (spelling.size >= letters_for('stumbles') OR spelling.count >= letters_for('edits'))
+    IF rank >= likeness_rank('slip')
+      AND (spelling.size >= letters_for('stumbles') OR spelling.count >= letters_for('edits'))
     THEN
       terms := terms || deletion_terms(spelling.letters);
     END IF;

@@ -117,8 +117,10 @@ impl Model {
     /// The whole name can only be a rhyme here.
     fn is_misspelt_in(&self, name: &Reading) -> bool {
         let is_near = |letters| self.slip_in(letters).is_some();
+        // Many targets are a common word and one more letter: `lens-network` does not imitate `networkx`.
+        let is_misspelt = |part| is_near(part) && !self.reading.letters.starts_with(part);
         self.reading.count >= EDITS_FROM && is_near(&name.letters)
-            || self.reading.count >= ALL_SLIPS_FROM && parts(name).any(|part| is_near(&name.letters[part]))
+            || self.reading.count >= ALL_SLIPS_FROM && parts(name).any(|part| is_misspelt(&name.letters[part]))
     }
 }
 
