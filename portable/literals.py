@@ -33,7 +33,8 @@ def jsonb(value: Mapping[str, object]) -> str:
     keys = sorted(value, key=lambda key: (len(key.encode()), key))
     entries = [escaped(json.dumps({key: value[key]}, ensure_ascii=False, separators=(",", ":"))[1:-1]) for key in keys]
     lines = (",".join(entries[start : start + 40]) for start in range(0, len(entries), 40))
-    return "$json${" + ",\n".join(lines) + "}$json$::jsonb"
+    # Flyway would take a dollar sign before a brace for a placeholder.
+    return "$json$ {" + ",\n".join(lines) + "}$json$::jsonb"
 
 
 def bits(values: Iterable[bool]) -> str:

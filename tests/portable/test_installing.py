@@ -37,6 +37,10 @@ def test_both_scripts_fit_an_editor_with_room_for_another_unicode_version():
         assert one_version > 0 and len(text) + one_version < 950_000
 
 
+def test_neither_script_holds_what_flyway_takes_for_a_placeholder():
+    assert [name for name, text in editions.portable().scripts().items() if "${" in text] == []
+
+
 def test_any_text_survives_packing(hosted):
     value = "".join(map(chr, [*range(1, 400), 0xD7FF, 0xE000, 0xFFFF, 0x10000, 0x10FFFF, 0x80])) + "ab" * 999
     value += r'0,1,01,99999999,1234567","\uD800 \u00e9":"\u00E9-\uDC00'

@@ -58,12 +58,12 @@ BEGIN
     RETURN NULL;
   ELSIF form OPERATOR(pg_catalog.=) 'caseless' THEN
     name := confusables_internal.joined_keys(name, confusables_internal.caseless_keys(version));
+  ELSIF NOT confusables_internal.settles(form) THEN
+    RETURN confusables_internal.joined_keys(name, confusables_internal.internal_keys(version));
   ELSIF form OPERATOR(pg_catalog.=) 'loose' THEN
     name := confusables_internal.joined_keys(name, confusables_internal.loose_keys(version));
-  ELSIF confusables_internal.settles(form) THEN
-    name := confusables_internal.joined_keys(name, confusables_internal.visual_keys(version));
   ELSE
-    name := confusables_internal.joined_keys(name, confusables_internal.internal_keys(version));
+    name := confusables_internal.joined_keys(name, confusables_internal.visual_keys(version));
   END IF;
   RETURN confusables_internal.last_steps(version, form, name);
 END
