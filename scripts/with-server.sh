@@ -20,6 +20,12 @@ bindir=$("$config" --bindir)
   tar -x -C "$copy" --no-same-owner || true # Debian leaves links to packages that are not installed.
 [[ -x $copy$bindir/postgres ]] || { echo "Could not copy $bindir to $copy." >&2; exit 1; }
 
+is_relocated() {
+  [[ $("$copy$bindir/pg_config" --sharedir) -ef $copy$("$config" --sharedir) ]]
+}
+is_relocated || python3 scripts/relocate.py "$copy" "$bindir" "$("$config" --pkglibdir)" "$("$config" --sharedir)"
+is_relocated || { echo "A copy of $bindir would go on using the files of the original." >&2; exit 1; }
+
 "${MAKE:-make}" --silent --no-print-directory install PG_CONFIG="$config" DESTDIR="$copy"
 chmod -R a+rX "$copy"
 CONFUSABLES_BINDIRS=${CONFUSABLES_BINDIRS:+$CONFUSABLES_BINDIRS:}$copy$bindir "$@"
