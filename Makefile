@@ -29,7 +29,8 @@ all: $(OUT)/pg_confusables.so $(if $(IS_RELEASED),,sql)
 
 $(OUT)/pg_confusables.so: $(SOURCES)
 	@case '$(MAJOR)' in 1[5-9]) ;; *) \
-	  echo 'pg_confusables needs the pg_config of PostgreSQL 15 to 19. Set PG_CONFIG, or try "make demo".' >&2; exit 1;; esac
+	  echo 'pg_confusables needs the pg_config of PostgreSQL 15 to 19. Set PG_CONFIG, or try "make demo".' >&2; \
+	  exit 1;; esac
 	@case "$(MAJOR) $$($(CARGO) --version)" in '19 cargo 1.'[0-8][0-9].*|'19 cargo 1.9'[0-5].*) \
 	  echo "PostgreSQL 19 needs Rust 1.96 or later, and this is $$($(CARGO) --version)." >&2; exit 1;; esac
 	PGRX_PG_CONFIG_PATH="$$(realpath -s "$$(command -v $(PG_CONFIG))")" \
@@ -89,7 +90,8 @@ bench:
 FUZZ_SECONDS ?= 600
 fuzz:
 	for target in $$($(CARGO) fuzz list); do \
-	  $(CARGO) fuzz run --sanitizer none --debug-assertions $$target -- -max_total_time=$(FUZZ_SECONDS) -dict=fuzz/tokens.dict || exit; done
+	  $(CARGO) fuzz run --sanitizer none --debug-assertions $$target -- \
+	    -max_total_time=$(FUZZ_SECONDS) -dict=fuzz/tokens.dict || exit; done
 
 release:
 	@config=$$($(SET_UP) test) && scripts/with-server.sh "$$config" $(PYTHON) -m scripts.release

@@ -106,7 +106,8 @@ choose_server() {
   is_complete "$config" && return
   local major
   if [[ ${PG_CONFIG:-pg_config} != pg_config ]]; then
-    [[ $PG_CONFIG =~ ^/usr/lib/postgresql/(1[5-9])/ ]] || fail "$PG_CONFIG is not of a PostgreSQL 15 to 19 with headers."
+    [[ $PG_CONFIG =~ ^/usr/lib/postgresql/(1[5-9])/ ]] ||
+      fail "$PG_CONFIG is not of a PostgreSQL 15 to 19 with headers."
     major=${BASH_REMATCH[1]}
   else
     [[ $(packaged_major) ]] || ! command -v apt-get >/dev/null || update_package_lists
