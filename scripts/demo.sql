@@ -2,26 +2,31 @@
 \set SHOW_CONTEXT never
 \pset pager off
 
-\echo '\n-- Protect a column, and register a name.'
-CREATE TABLE users (name text NOT NULL);
-SELECT confusables_protect('users', 'name');
-INSERT INTO users VALUES ('paypal'), ('scope');
+\echo '\n-- Two generated keys under unique indexes, and a policy.'
+CREATE TABLE accounts (
+  name text NOT NULL CHECK (assert_identifier(name, '18.0')),
+  caseless skeleton GENERATED ALWAYS AS (to_skeleton(name, '18.0', 'caseless')) STORED UNIQUE,
+  visual skeleton GENERATED ALWAYS AS (to_skeleton(name, '18.0', 'visual')) STORED UNIQUE
+);
+INSERT INTO accounts VALUES ('paypal'), ('scope'), ('Müller'), ('山田') RETURNING *;
 
 \echo '\n-- Three look-alikes are refused: all Cyrillic, a digit for a letter, and one Cyrillic letter.'
-INSERT INTO users VALUES ('ѕсоре');
-INSERT INTO users VALUES ('PayPa1');
-INSERT INTO users VALUES ('pаypal');
+INSERT INTO accounts VALUES ('ѕсоре');
+INSERT INTO accounts VALUES ('PayPa1');
+INSERT INTO accounts VALUES ('pаypal');
 
-\echo '\n-- Other names get in.'
-INSERT INTO users VALUES ('Müller'), ('Наташа'), ('山田');
-SELECT name, to_skeleton(name, '18.0', 'visual') FROM users;
+\echo '\n-- A namespace: users and teams share one set of names, and an old clash may stay.'
+CREATE TABLE users (id integer PRIMARY KEY, name text);
+CREATE TABLE teams (slug text);
+INSERT INTO users VALUES (1, 'lemon'), (2, 'Iemon'), (3, 'paypal_team');
+SELECT confusables_create_namespace('handles');
+SELECT confusables_attach('handles', 'users', 'name', grandfather => true), confusables_attach('handles', 'teams', 'slug');
+INSERT INTO teams VALUES ('Lem0n');
 
-\echo '\n-- A namespace: users and teams share one set of names, and some names are reserved.'
-CREATE TABLE teams (slug text NOT NULL);
-SELECT confusables_move_to_namespace('handles', 'users', 'name');
-SELECT confusables_attach('handles', 'teams', 'slug');
-INSERT INTO handles.reserved VALUES ('admin');
-INSERT INTO teams VALUES ('PAYPAL');
+\echo '\n-- A guarded name also keeps out slips and added words. One imitation was there already.'
+INSERT INTO handles.guarded (name) VALUES ('paypal');
+SELECT name, target, likeness FROM handles.suspects();
 
-\echo '\n-- The sign-up form asks first. Reserved names compare by the form loose, which sees through digits and accents.'
-SELECT name, code, message FROM unnest('{4dm1n,ad_mín,pear}'::text[]) name LEFT JOIN handles.problems(name) ON true;
+\echo '\n-- The sign-up form asks first.'
+SELECT name, code, message
+FROM unnest('{paypall,PayPal_Support,LEMON,pear}'::text[]) name LEFT JOIN handles.problems(name) ON true;

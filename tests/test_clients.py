@@ -30,11 +30,12 @@ PROTECTIONS = {
     "a generated column": f"""{TABLE}; ALTER TABLE users ADD CHECK (assert_identifier(name, '18.0')),
         ADD key skeleton GENERATED ALWAYS AS (to_skeleton(name, '18.0', 'caseless')) STORED UNIQUE""",
     "a namespace": f"{TABLE}; {ATTACH}",
+    "a namespace behind a unique index": f"{TABLE}; CREATE UNIQUE INDEX ON users (lower(name)); {ATTACH}",
     "a namespace and a later partition": f"{PARTITIONED}; {ATTACH}; {LATER}",
 }
 SIGN_UPS = """(async () => {
     const pool = new (require('pg').Pool)({ user: 'alice' });
-    for (const name of ['paypal', 'PayPa1', 'pаy', 'mine', 'green', 'grape'])
+    for (const name of ['paypal', 'paypal', 'PayPa1', 'pаy', 'mine', 'green', 'grape'])
         console.log(await require('./register.cjs')(pool, name).catch((error) => error.code));
     await pool.end();
 })()"""
@@ -48,8 +49,8 @@ def test_node_postgres_tells_our_errors_from_others(db, protection, tmp_path, mo
     monkeypatch.chdir(tmp_path)
     (tmp_path / "register.cjs").write_text(listing("docs/clients.md", "register.cjs"))
     db.environment["NODE_PATH"] = str(ROOT / "build/node/node_modules")
-    _, taken, refused, *others = db.run("node", "-e", SIGN_UPS).splitlines()
-    assert "too much like" in taken and "mixes scripts" in refused
+    _, copy, taken, refused, *others = db.run("node", "-e", SIGN_UPS).splitlines()
+    assert "too much like" in copy and "too much like" in taken and "mixes scripts" in refused
     assert others == ["23514", "null", "23505"]
 
 

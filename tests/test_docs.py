@@ -13,8 +13,7 @@ def test_examples(new_database, page):
 
 
 def test_the_manual_has_an_example_of_every_function(db):
-    pages = [page for page in manual.PAGES if page.stem in ("reference", "protecting", "lookalikes", "namespaces")]
-    examples = "".join(example[1] for page in pages for example in manual.EXAMPLE.finditer(page.read_text()))
+    examples = "".join(example[1] for page in manual.PAGES for example in manual.EXAMPLE.finditer(page.read_text()))
     functions = db.column("SELECT proname FROM pg_proc WHERE pronamespace = 'public'::regnamespace")
     assert len(functions) > 30
     assert [name for name in functions if not re.search(rf"\b{name}\(", examples)] == []

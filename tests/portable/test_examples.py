@@ -9,12 +9,11 @@ from tests.support.cluster import ROOT
 pytestmark = pytest.mark.one_server
 
 
-def test_the_first_example_of_the_readme(hosted, tmp_path):
+@pytest.mark.parametrize("page", ["README.md", "docs/tutorial.md", "docs/operating.md"])
+def test_the_first_pages_of_the_manual(hosted, tmp_path, page):
     hosted.install()
-    example = manual.EXAMPLE.search((ROOT / "README.md").read_text())
-    assert example[2]
-    (tmp_path / "README.md").write_text(example[0].replace("CREATE EXTENSION pg_confusables;", ""))
-    manual.assert_true_to_life(hosted, tmp_path / "README.md")
+    (tmp_path / "page.md").write_text((ROOT / page).read_text().replace("CREATE EXTENSION pg_confusables;", ""))
+    manual.assert_true_to_life(hosted, tmp_path / "page.md")
 
 
 @pytest.mark.parametrize("kind", ["keys", "pairs", "loose_pairs", "tailored_pairs"])

@@ -6,7 +6,7 @@ from pathlib import Path
 from tests.support.cluster import ROOT
 from tests.support.database import Database
 
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 EXAMPLE = re.compile(r"^```sql\n(.*?)^```\n(?:\n```text\n(.*?)^```\n)?", re.MULTILINE | re.DOTALL)
 SEPARATOR = "~~~ next example ~~~"
 

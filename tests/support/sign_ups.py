@@ -10,6 +10,7 @@ from tests.support.database import Database
 
 OWN_CHECK = "name <> 'mine'"
 ANSWERS = {
+    "paypal": '"paypal" is too much like a name that is taken',
     "PayPa1": '"PayPa1" is too much like a name that is taken',
     "pаy": '"pаy" mixes scripts: U+0430 CYRILLIC SMALL LETTER A at position 2 is Cyrillic, the rest is Latin',
     "4dm1n": '"4dm1n" is too much like a reserved name',
@@ -22,7 +23,10 @@ ANSWERS = {
 def assert_protected(db: Database, register: Callable[[], str]) -> None:
     """The table must hold `paypal` alone, as it will afterwards."""
     db.environment["NAMES"] = " ".join(ANSWERS)
+    # This index refuses an exact copy before we see it.
+    db("CREATE UNIQUE INDEX exact ON users (name)")
     assert register().splitlines() == list(ANSWERS.values())
+    db("DROP INDEX exact")
     assert db.column("SELECT name FROM users ORDER BY name") == ["paypal", "scope"]
     assert db("SELECT * FROM confusables.confusables_verify('handles')") == []
     db("DELETE FROM users WHERE name = 'scope'")

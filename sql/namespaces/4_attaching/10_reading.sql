@@ -51,7 +51,8 @@ $$;
 COMMENT ON FUNCTION confusables_internal.name_sql IS 'SQL for the name in a row';
 
 -- A newcomer who asks for a name also brings whatever follows from that name and its scope. So a primary key identifies
--- nobody if it has nothing else: no column but those, those generated from them, and copies of the name in any case.
+-- nobody if it has nothing else: no column but those, those generated from them, those that the name is generated from,
+-- and copies of the name in any case.
 CREATE FUNCTION confusables_internal.identity_sql(a confusables_internal.attachment, source text) RETURNS text
   LANGUAGE sql STABLE AS $$
   SELECT CASE
@@ -67,7 +68,11 @@ CREATE FUNCTION confusables_internal.identity_sql(a confusables_internal.attachm
           ORDER BY attname) AS differs
     FROM pg_attribute LEFT JOIN pg_attrdef ON (adrelid, adnum) = (attrelid, attnum)
     WHERE attrelid = a.tbl AND attname = ANY (key) AND attname <> ALL (a.col || a.scope)
-      AND NOT (attgenerated <> '' AND confusables_internal.columns_read(a.tbl, adbin) <@ (a.col || a.scope))) others
+      AND NOT (attgenerated <> '' AND confusables_internal.columns_read(a.tbl, adbin) <@ (a.col || a.scope))
+      AND NOT EXISTS (
+        SELECT FROM pg_attribute named JOIN pg_attrdef d ON (d.adrelid, d.adnum) = (a.tbl, named.attnum)
+        WHERE (named.attrelid, named.attname) = (a.tbl, a.col) AND named.attgenerated <> ''
+          AND pg_attribute.attname = ANY (confusables_internal.columns_read(a.tbl, d.adbin)))) others
 $$;
 COMMENT ON FUNCTION confusables_internal.identity_sql IS 'SQL for the text by which a hold knows its row';
 
