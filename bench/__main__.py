@@ -9,7 +9,8 @@ IN_ORDER = (
     *(names.crate, names.calls, names.decomposed, names.tailored, lookalikes.caught, lookalikes.merges),
     *(likeness.likeness, likeness.likeness_calls),
     *(tables.indexes, tables.first_call, tables.growth),
-    *(namespaces.namespace_writes, namespaces.namespace_growth, reports.reports, portable.portable),
+    *(namespaces.namespace_writes, namespaces.namespace_bulk, namespaces.namespace_lists, namespaces.namespace_growth),
+    *(reports.reports, portable.portable),
     *(hostile.searches, hostile.worst, hostile.worst_tailored, hostile.worst_likeness, hostile.leaks),
 )
 PARTS = {part.__name__: part for part in IN_ORDER}

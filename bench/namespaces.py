@@ -2,59 +2,171 @@
 
 import os
 import re
+import statistics
+from collections.abc import Callable
 from functools import partial
 
+from bench import chart
+from bench.corpora import groups
 from bench.report import at_most, best, seconds, table
-from bench.tables import LOWER, MILLION, fill, load_source
+from bench.tables import LOWER, MILLION, PROTECT, fill, load_source
+from tests.support.cluster import ROOT
 from tests.support.database import Database
 
 ATTACH = "SELECT confusables_attach('handles', 'users', 'name')"
+SIGN_UP = "INSERT INTO users VALUES (:n, 'name_' || :n)"
 # CONFUSABLES_ROWS=10000000 asks `problems` among ten million names, which takes some minutes to set up.
 CROWD = int(os.environ.get("CONFUSABLES_ROWS", MILLION))
 
 
 def start(db: Database, rows: str, reserved: int = 100) -> None:
-    if db.one("SELECT to_regnamespace('handles') IS NOT NULL"):
-        db("SELECT confusables_drop_namespace('handles')")
+    finish(db)
     db("SELECT confusables_create_namespace('handles')")
     db(f"INSERT INTO handles.reserved SELECT 'reserved_' || n FROM generate_series(1, {reserved}) n")
     db("ANALYZE handles.settings, handles.reserved, handles.reserved_keys, handles.permitted")
     fill(db, rows)
 
 
+def finish(db: Database) -> None:
+    db("SELECT confusables_drop_namespace('handles') WHERE to_regnamespace('handles') IS NOT NULL")
+
+
+def guard(db: Database, count: int) -> None:
+    """Guards English words, which many of the names resemble."""
+    words = sorted({word.lower() for word in groups()["ASCII"] if word.isalpha()}, key=lambda word: word[::-1])
+    more = [first + second for first, second in zip(words, reversed(words), strict=True)]
+    chosen = words[:: len(words) // count][:count] if 0 < count < len(words) else (words + more)[:count]
+    db("INSERT INTO handles.guarded (name) SELECT unnest(%s::text[]) ON CONFLICT DO NOTHING", chosen)
+    db("ANALYZE handles.guarded, handles.guarded_keys")
+
+
 def microseconds(db: Database, statement: str) -> float:
-    script = f"\\set n random(1, 1000000000000000)\n{statement}"
+    script = f"\\set n random(1, 1000000000000000)\n{statement};\n"
     output = db.run("pgbench", "-n", "-M", "prepared", "-t", "10000", "-f", "-", stdin=script)
     return 1e6 / float(re.findall(r"tps = ([0-9.]+)", output)[0])
 
 
+def sign_up(db: Database, protection: str) -> float:
+    start(db, "TABLE source LIMIT 0")
+    db(protection)
+    return microseconds(db, SIGN_UP)
+
+
+def start_site(db: Database, protection: str) -> None:
+    start(db, "SELECT *, 0 AS visits FROM source LIMIT 10000")
+    db(f"ALTER TABLE users ADD PRIMARY KEY (id); {protection}")
+
+
+def update_another_column(db: Database, protection: str) -> float:
+    start_site(db, protection)
+    return microseconds(db, "\\set id :n % 10000 + 1\nUPDATE users SET visits = visits + 1 WHERE id = :id")
+
+
+def first_writes(db: Database, protection: str) -> float:
+    def on_a_new_connection(number: int) -> float:
+        with db.another() as fresh:
+            writes = "UPDATE users SET visits = 1 WHERE id = 1", f"INSERT INTO users VALUES (-{number}, 'new{number}')"
+            return sum(seconds(partial(fresh, write)) for write in writes)
+
+    start_site(db, protection)
+    return statistics.median(map(on_a_new_connection, range(21))) * 1000
+
+
+def insert_in_bulk(db: Database, protection: str) -> float:
+    start(db, "TABLE source LIMIT 0")
+    db(protection)
+    return seconds(partial(db, f"INSERT INTO users SELECT * FROM source LIMIT {MILLION // 4}"))
+
+
+def insert_into_partitions(db: Database, protection: str) -> float:
+    """No unique index can span partitions by id, so the rival has one for each."""
+    start(db, "TABLE source LIMIT 0")
+    db("DROP TABLE users; CREATE TABLE users (LIKE source) PARTITION BY HASH (id)")
+    for n in range(4):
+        db(f"CREATE TABLE users_{n} PARTITION OF users FOR VALUES WITH (MODULUS 4, REMAINDER {n})")
+        if protection == LOWER:
+            db(f"CREATE UNIQUE INDEX ON users_{n} (lower(name))")
+    if protection != LOWER:
+        db(protection)
+    return seconds(partial(db, f"INSERT INTO users SELECT * FROM source LIMIT {MILLION // 4}"))
+
+
+def protect_a_million(db: Database, protection: str) -> float:
+    start(db, "TABLE source")
+    return seconds(partial(db, protection))
+
+
+WRITES: dict[str, tuple[Callable[[Database, str], float], str, float]] = {
+    "one sign-up": (sign_up, "µs", 3),
+    "an update of another column": (update_another_column, "µs", 1.25),
+    "a connection's first update and insert": (first_writes, "ms", 8),
+    "inserting 250,000 rows": (insert_in_bulk, "s", 15),
+    "the same, into partitions": (insert_into_partitions, "s", 12),
+    "protecting a million rows": (protect_a_million, "s", 10),
+}
+
+
 def namespace_writes(db: Database) -> None:
     load_source(db)
+    rows, bars = [], {}
+    for label, (measure, unit, target) in WRITES.items():
+        rivals = [LOWER, ATTACH] if measure is insert_into_partitions else [LOWER, PROTECT, ATTACH]
+        times = best(2 if unit == "s" else 5, {rival: partial(measure, db, rival) for rival in rivals})
+        ratios = {rival: time / times[LOWER] for rival, time in times.items()}
+        protected = f"{ratios[PROTECT]:.2f}" if PROTECT in ratios else ""
+        rows.append([label, f"{times[LOWER]:.3g} {unit}", protected, at_most(ratios[ATTACH], target), target])
+        if protected:
+            bars[label] = [1, ratios[PROTECT], ratios[ATTACH]]
+    table(["", "unique on `lower`", "× with `confusables_protect`", "× in a namespace", "its target"], rows)
+    panel = chart.Panel("Time, against one unique index on lower(name)", bars, "{:.1f}")
+    chart.write(ROOT / "docs/performance.svg", ["lower(name)", "confusables_protect", "a namespace"], [panel])
+    finish(db)
 
-    def insert(guard: str) -> float:
+
+def namespace_bulk(db: Database) -> None:
+    load_source(db)
+    work = {
+        "`problems_among`": "SELECT count(*) FROM handles.problems_among(ARRAY(SELECT name FROM source LIMIT {}))",
+        "inserting": "INSERT INTO users SELECT * FROM source LIMIT {}",
+        "renaming": "UPDATE users SET name = name || '_0'",
+        "deleting": "DELETE FROM users",
+    }
+    rows = []
+    for count in 10_000, 100_000, MILLION:
         start(db, "TABLE source LIMIT 0")
-        db(guard)
-        return seconds(partial(db, f"INSERT INTO users SELECT * FROM source LIMIT {MILLION // 4}"))
+        db(ATTACH)
+        rows.append([f"{count:,}"])
+        rows[-1] += [f"{seconds(partial(db, sql.format(count))) / count * 1e6:.0f}" for sql in work.values()]
+    table(["µs a name, for", *work], rows)
+    finish(db)
 
-    def insert_singly(guard: str, reserved: int) -> float:
+
+def namespace_lists(db: Database) -> None:
+    load_source(db)
+
+    def sign_up_beside(reserved: int, guarded: int) -> float:
         start(db, "TABLE source LIMIT 0", reserved)
-        db(guard)
-        return min(microseconds(db, "INSERT INTO users VALUES (:n, 'name_' || :n)") for _ in range(2))
+        db(ATTACH)
+        guard(db, guarded)
+        # Letters, since those are what a guarded name is looked up by.
+        statement = "INSERT INTO users VALUES (:n, translate((:n)::text, '0123456789', 'etaosnrcud'))"
+        return min(microseconds(db, statement) for _ in range(3))
 
-    bulk = best(2, {guard: partial(insert, guard) for guard in (LOWER, ATTACH)})
-    plain, few, many = (insert_singly(*case) for case in ((LOWER, 0), (ATTACH, 100), (ATTACH, 100_000)))
-    table(
-        ["", "unique on `lower`", "namespace", "ratio", "target"],
-        [
-            [label, f"{theirs:.1f}", f"{ours:.1f}", at_most(ours / theirs, target), target]
-            for label, theirs, ours, target in (
-                ("one insert through pgbench, 100 names reserved, µs", plain, few, 3),
-                ("the same with 100,000 reserved, µs", plain, many, 3),
-                ("bulk insert of 250,000 rows, s", bulk[LOWER], bulk[ATTACH], 15),
-            )
-        ],
-    )
-    db("SELECT confusables_drop_namespace('handles')")
+    cases = {"100,000 reserved": (100_000, 0, 1.5), "10,000 guarded": (0, 10_000, 1.5), "100,000 guarded": (0, 100_000, 2)}
+    bare = sign_up_beside(0, 0)
+    rows = [
+        [f"a sign-up with {label} ÷ with none", at_most(sign_up_beside(reserved, guarded) / bare, target), target]
+        for label, (reserved, guarded, target) in cases.items()
+    ]
+    start(db, "TABLE source")
+    index = seconds(partial(db, f"BEGIN; {LOWER}; ROLLBACK"))
+    db(ATTACH)
+    guard(db, 1000)
+    db("VACUUM ANALYZE handles.keys")
+    search = seconds(partial(db, "SELECT count(*) FROM handles.suspects()"))
+    rows.append(["`suspects`, a million names and 1,000 guarded ÷ an index on `lower`", at_most(search / index, 15), 15])
+    table(["", "ratio", "target"], rows)
+    finish(db)
 
 
 def namespace_growth(db: Database) -> None:
@@ -63,7 +175,6 @@ def namespace_growth(db: Database) -> None:
     for count in sorted({MILLION // 10, MILLION, CROWD}):
         names = "SELECT id, name || '_' || copy + 10 AS name FROM generate_series(1, 89) copy, source"
         start(db, f"{'TABLE source' if count <= MILLION else names} LIMIT {count}")
-        index = seconds(partial(db, f"BEGIN; {LOWER}; ROLLBACK"))
         attach = seconds(partial(db, ATTACH))
         db("ANALYZE handles.keys")
         # The second asks for names that are taken, in no order.
@@ -74,9 +185,7 @@ def namespace_growth(db: Database) -> None:
             microseconds(db, "SELECT p.* FROM asked, handles.problems(name) p WHERE id = :n::bigint % 50000 + 1"),
         )
         size = db.one("SELECT pg_total_relation_size('handles.keys')") / 1e6
-        ratio = at_most(attach / index, 10 if count == MILLION else float("inf"))
-        rows.append([f"{count:,}", f"{index:.2f}", f"{attach:.1f}", ratio, f"{size:.0f}"])
-        rows[-1] += [at_most(answer / 1000, 1) for answer in answers]
-        db("DROP TABLE asked; SELECT confusables_drop_namespace('handles')")
-    head = ["rows", "index on `lower`, s", "attaching, s", "ratio (target 10 at a million)", "keys, MB"]
-    table([*head, "`problems`, free, ms (target 1)", "taken, ms"], rows)
+        rows.append([f"{count:,}", f"{attach:.1f}", f"{size:.0f}", *(at_most(time / 1000, 1) for time in answers)])
+        db("DROP TABLE asked")
+    table(["rows", "attaching, s", "keys, MB", "`problems`, free, ms (target 1)", "taken, ms"], rows)
+    finish(db)

@@ -215,3 +215,51 @@ def test_a_namespace_that_has_outlived_the_extension(db):
         assert "confusables_drop_namespace" in db.fails("55000", statement).message_hint
     assert is_broken(db) and ("lost_column", None) in faults(db)
     db("SELECT confusables_drop_namespace('handles'); INSERT INTO app.users VALUES (1, 'lemon')")
+
+
+@pytest.mark.parametrize("trigger", ['"Early"', "late"])
+@pytest.mark.parametrize(("name", "rule"), [("Admin", "guarded"), ("Pаypal", "policy"), ("Olive", "ok")])
+def test_a_trigger_that_changes_the_case_of_new_names_excuses_none(attached, trigger, name, rule):
+    attached(f"""
+        INSERT INTO handles.guarded (name) VALUES ('admin');
+        CREATE FUNCTION lower_all() RETURNS trigger LANGUAGE plpgsql
+          AS 'BEGIN UPDATE users SET name = lower(name); RETURN NULL; END';
+        CREATE TRIGGER {trigger} AFTER INSERT ON users FOR EACH ROW EXECUTE FUNCTION lower_all()""")
+    assert outcome(attached, "INSERT INTO users VALUES (1, 'pear'), (2, %s)", name) == rule and faults(attached) == []
+
+
+def test_new_keys_let_a_deleted_row_come_back_only_once(attached):
+    attached("SELECT confusables_alter_namespace('handles', hold => '1 day'); INSERT INTO users VALUES (1, 'lemon')")
+    attached("BEGIN; DELETE FROM users; SELECT confusables_alter_namespace('handles', forms => '{loose}')")
+    assert [sign_up(attached, number, "lemon") for number in (1, 2)] == ["ok", "taken"]
+    attached("ROLLBACK")
+
+
+def test_a_trigger_that_refills_a_truncated_table(site):
+    site("""
+        CREATE TABLE clubs (LIKE teams) PARTITION BY RANGE (id); CREATE TABLE all_clubs PARTITION OF clubs DEFAULT;
+        SELECT confusables_attach('handles', 'clubs', 'name');
+        CREATE FUNCTION seed() RETURNS trigger LANGUAGE plpgsql
+          AS $$BEGIN INSERT INTO clubs VALUES (1, 'lemon'); RETURN NULL; END$$;
+        CREATE TRIGGER "Seed" AFTER TRUNCATE ON clubs EXECUTE FUNCTION seed()""")
+    assert "lower-case name" in site.fails("27000", "TRUNCATE clubs").message_hint
+    site('ALTER TRIGGER "Seed" ON clubs RENAME TO seed; TRUNCATE clubs')
+    assert sign_up(site, 2, "Iemon", "clubs") == "taken" and faults(site) == []
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        "ALTER SCHEMA handles RENAME TO nicks",
+        "ALTER SCHEMA handles OWNER TO bob",
+        "ALTER TABLE handles.keys OWNER TO bob",
+        "ALTER TABLE handles.settings OWNER TO bob",
+        "ALTER TABLE users OWNER TO postgres",
+        "GRANT pg_read_all_data TO bob; GRANT EXECUTE ON ALL FUNCTIONS IN SCHEMA handles TO PUBLIC",
+    ],
+)
+def test_the_status_sees_other_owners_and_names(db, attached, change):
+    assert not is_broken(db)
+    db(f"BEGIN; {change}")
+    assert is_broken(db)
+    db("ROLLBACK")

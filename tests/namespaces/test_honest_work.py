@@ -118,3 +118,10 @@ def test_a_failed_attach_leaves_no_lock_for_later_writers(attached):
     before = attached("SELECT xmax FROM handles.settings")
     attached("BEGIN ISOLATION LEVEL REPEATABLE READ; INSERT INTO users VALUES (2, 'pear'); COMMIT")
     assert attached("SELECT xmax FROM handles.settings") == before
+
+
+@pytest.mark.parametrize("name", ["pending", "Olive"])
+def test_a_function_of_the_statement_renames_the_new_row(attached, name):
+    attached("CREATE FUNCTION finish(bigint) RETURNS void LANGUAGE sql AS $$UPDATE users SET name = 'olive'$$")
+    attached("WITH new AS (INSERT INTO users VALUES (1, %s) RETURNING id) SELECT finish(id) FROM new", name)
+    assert (faults(attached), problems(attached, "pending"), problems(attached, "0live")) == ([], [], ["taken"])

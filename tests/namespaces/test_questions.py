@@ -190,3 +190,12 @@ def test_a_policy_that_refuses_most_rows_draws_a_warning(site, suffix):
     assert run("alter_namespace", "without_policy => true") == []
     assert run("alter_namespace", "policy => 'username'") == told
     assert sign_up(site, 4, "di@example.com") == "policy" and outcome(site, "UPDATE users SET visits = 1") == "ok"
+
+
+def test_a_rename_form_follows_generated_columns(site):
+    site("""
+        ALTER TABLE users ADD is_bot boolean GENERATED ALWAYS AS (name LIKE '%-bot' AND visits = 0) STORED;
+        INSERT INTO users VALUES (1, 'lemon'), (2, 'x-bot');
+        SELECT confusables_attach('handles', 'users', 'name', 'NOT is_bot')""")
+    query = "SELECT code FROM users u, handles.problems_for(u, %s) WHERE id = %s"
+    assert (site.column(query, "Iemon", 2), site.column(query, "a b-bot", 1)) == (["taken"], [])

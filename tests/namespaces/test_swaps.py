@@ -47,10 +47,10 @@ def test_a_swap_without_us_is_reported_through_every_repair(live):
 
 
 def test_a_repair_between_the_two_renamings_forgets_nothing(live):
-    live(f"{COPY}; ALTER TABLE users RENAME TO stale")
+    live("ALTER TABLE users RENAME TO stale")
     assert any(action.startswith("outdated: ") for action in live.column("SELECT action FROM confusables_status"))
     assert faults(live, repair=True) == []
-    live("ALTER TABLE fresh RENAME TO users")
+    live("CREATE TABLE users (LIKE stale)")
     assert is_broken(live)
     live(ATTACH.replace("users", "stale"))
     assert not is_broken(live)
@@ -94,3 +94,41 @@ def test_a_repair_warns_when_it_ends_a_protection(live):
 def test_a_successor_can_be_detached(live):
     live(f"{COPY}; {SWAP}; DROP TABLE stale; SELECT confusables_detach('handles', 'users', 'name')")
     assert problems(live, "lemon") == faults(live) == [] and len(actions(live)) == 2
+
+
+def test_a_swap_under_a_name_that_no_repair_has_seen(live):
+    live("ALTER TABLE users RENAME TO people")
+    assert not is_broken(live)
+    live(f"{COPY}; {SWAP}".replace("users", "people"))
+    assert faults(live, repair=True) == [("replaced_table", None)] and is_broken(live)
+    live(f"ALTER TABLE stale DISABLE TRIGGER USER; {ATTACH.replace('users', 'people')}")
+    assert not is_broken(live) and sign_up(live, 9, "1emon", "people") == "taken"
+
+
+@pytest.mark.parametrize("column", ["visits", "deleted_at"])
+def test_a_swapped_column_of_the_scope_or_the_condition(site, column):
+    attach = "SELECT confusables_attach('handles', 'users', 'name', 'deleted_at IS NULL', '{visits}')"
+    site(f"INSERT INTO users VALUES (1, 'lemon'); {attach}; ALTER TABLE users RENAME {column} TO stale")
+    assert faults(site, repair=True) == []
+    site(f"ALTER TABLE users ADD {column} integer; UPDATE users SET visits = 7")
+    assert faults(site, repair=True) == [("replaced_column", None)] and is_broken(site)
+    site(attach)
+    assert not is_broken(site) and problems(site, "Iemon", "7") == ["taken"]
+
+
+def test_a_table_becomes_a_partition_of_its_successor(live):
+    live("""
+        ALTER TABLE users RENAME TO stale; CREATE TABLE users (LIKE stale INCLUDING ALL) PARTITION BY RANGE (id);
+        ALTER TABLE users ATTACH PARTITION stale DEFAULT""")
+    assert "stale is attached by itself" in live.fails("55000", ATTACH).message_primary
+    live(f"ALTER TABLE stale DISABLE TRIGGER USER; {ATTACH}")
+    assert_as_before(live)
+
+
+def test_an_attached_table_becomes_a_partition_of_another(attached):
+    attached("""
+        CREATE TABLE clubs (LIKE teams) PARTITION BY RANGE (id); SELECT confusables_attach('handles', 'clubs', 'name');
+        ALTER TABLE clubs ATTACH PARTITION teams DEFAULT""")
+    assert faults(attached) == [("attached_twice", None)] and is_broken(attached)
+    attached("SELECT confusables_detach('handles', 'teams', 'name')")
+    assert faults(attached) == [] and sign_up(attached, 1, "pear", "clubs") == "ok"

@@ -75,7 +75,7 @@ $$;
 COMMENT ON FUNCTION confusables_internal.given_up_here IS
   'where a name that this transaction gave up stands in a key, or null';
 
--- A user's trigger that fires before ours can rename a new row. We then hear of the renaming before the insert.
+-- A user's trigger or function can rename a new row before ours fires. We then hear of the renaming before the insert.
 CREATE FUNCTION confusables_internal.given_up_early(k confusables_internal.key_row, r confusables_internal.name_request)
   RETURNS integer
   LANGUAGE plpgsql STABLE AS $$

@@ -59,12 +59,12 @@ BEGIN
       is_counted := confusables_internal.store_key(s, k);
     END LOOP;
     RETURN true;
-  ELSIF NOT is_counted AND (source = 0 OR pg_trigger_depth() < 2) THEN
+  ELSIF NOT is_counted AND source = 0 THEN
     RETURN false;
   END IF;
   PERFORM pg_current_xact_id();
   f := confusables_internal.farewell(source, old_row, CASE WHEN is_counted THEN s.hold ELSE '0' END);
-  -- Inside another trigger, the name may be missing because ours has yet to hear of it.
+  -- A missing name may be one that our trigger has yet to hear of: see given_up_early.
   f.n := CASE WHEN is_counted THEN 1 ELSE -1 END;
   FOREACH s IN ARRAY rules LOOP
     IF s.stage <> 'in force' THEN

@@ -30,7 +30,17 @@ BEGIN
   IF step IS DISTINCT FROM 'take' THEN
     has_changed := confusables_internal.give_up_name(ns, rules, source, old_row, will_return => r.was <> r.name);
   END IF;
-  RETURN CASE step WHEN 'give up' THEN has_changed ELSE confusables_internal.take_new_name(ns, r) END;
+  IF step = 'give up' THEN
+    RETURN has_changed;
+  END IF;
+  -- A name that was never judged is no excuse for its other cases.
+  IF r.was <> r.name AND confusables_internal.given_up_early(
+    (confusables_internal.key_rows_of(rules[1], r.was, r.scope, locks => false))[1],
+    confusables_internal.new_request(source, r.was, r.scope)) IS NOT NULL
+  THEN
+    r.was := r.name;
+  END IF;
+  RETURN confusables_internal.take_new_name(ns, r);
 END
 $$;
 COMMENT ON FUNCTION confusables_internal.rename_row IS 'moves a row from one name or scope to another';

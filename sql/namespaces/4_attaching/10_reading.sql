@@ -106,17 +106,24 @@ CREATE FUNCTION confusables_internal.columns_used(a confusables_internal.attachm
 $$;
 COMMENT ON FUNCTION confusables_internal.columns_used IS 'the columns that an attachment reads';
 
--- The first branch never runs. It lends the candidate the column's collation.
+-- The branch that never runs lends a new value its column's collation.
+CREATE FUNCTION confusables_internal.new_value_sql(c pg_attribute, value text) RETURNS text
+  LANGUAGE sql STABLE AS $$
+  SELECT format('CASE WHEN false THEN %s ELSE (%s)::%s END AS %I', confusables_internal.field_sql('($1).', c.attname),
+    value, format_type(confusables_internal.base_type(c.atttypid), -1), c.attname)
+$$;
+COMMENT ON FUNCTION confusables_internal.new_value_sql IS 'SQL for a column of the row $1 with another value';
+
 CREATE FUNCTION confusables_internal.renaming_sql(a confusables_internal.attachment) RETURNS text
   LANGUAGE sql AS $$
-  SELECT format('SELECT ARRAY[%s, %s] FROM (SELECT %s) renamed', confusables_internal.reading_sql(a, '($1).'),
-    confusables_internal.reading_sql(a, 'renamed.'),
-    string_agg(CASE attname
-      WHEN a.col THEN format('CASE WHEN false THEN %s ELSE $2::%s END AS %I',
-        confusables_internal.field_sql('($1).', attname), format_type(confusables_internal.base_type(atttypid), -1),
-          attname)
+  SELECT format('SELECT ARRAY[%s, %s] FROM (SELECT %s FROM (SELECT %s) written) renamed',
+    confusables_internal.reading_sql(a, '($1).'), confusables_internal.reading_sql(a, 'renamed.'),
+    string_agg(CASE WHEN a.col = ANY (confusables_internal.columns_read(a.tbl, adbin))
+      THEN confusables_internal.new_value_sql(c, pg_get_expr(adbin, adrelid)) ELSE quote_ident(attname) END, ', '),
+    string_agg(CASE attname WHEN a.col THEN confusables_internal.new_value_sql(c, '$2')
       ELSE confusables_internal.field_sql('($1).', attname) END, ', '))
-  FROM confusables_internal.columns_used(a)
+  FROM pg_attribute c LEFT JOIN pg_attrdef ON (adrelid, adnum) = (attrelid, attnum) AND attgenerated = 's'
+  WHERE attrelid = a.tbl AND attnum > 0 AND NOT attisdropped
 $$;
 COMMENT ON FUNCTION confusables_internal.renaming_sql IS
   'a query for the row $1 as it is, and as it would be with the name $2';
@@ -134,9 +141,9 @@ CREATE FUNCTION confusables_internal.has_own_code(a confusables_internal.attachm
 $$;
 COMMENT ON FUNCTION confusables_internal.has_own_code IS 'whether a condition uses what is not built in';
 
-CREATE FUNCTION confusables_internal.outranks_owner(a confusables_internal.attachment) RETURNS boolean
+CREATE FUNCTION confusables_internal.has_new_owner(a confusables_internal.attachment) RETURNS boolean
   LANGUAGE sql STABLE AS $$
-  SELECT proowner <> confusables_internal.owner_of(a.tbl) AND confusables_internal.has_own_code(a)
+  SELECT proowner <> confusables_internal.owner_of(a.tbl)
   FROM pg_proc WHERE oid = confusables_internal.part_function(a.namespace, a.id, 'trigger')
 $$;
-COMMENT ON FUNCTION confusables_internal.outranks_owner IS 'whether a condition would run as a table''s former owner';
+COMMENT ON FUNCTION confusables_internal.has_new_owner IS 'whether the triggers of a table run as its former owner';

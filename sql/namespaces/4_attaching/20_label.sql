@@ -26,8 +26,8 @@ CREATE FUNCTION confusables_internal.listed_names(list jsonb) RETURNS name[]
 $$;
 COMMENT ON FUNCTION confusables_internal.listed_names IS 'a list of columns in a label';
 
--- `tables` and `columns` keep every name since the last call of confusables_attach, so that a repair in the middle of
--- a swap forgets nothing.
+-- `tables`, `columns` and `other_columns` keep every name since the last call of confusables_attach, so that a repair
+-- in the middle of a swap forgets nothing.
 CREATE FUNCTION confusables_internal.new_label(a confusables_internal.attachment, earlier jsonb) RETURNS jsonb
   LANGUAGE sql STABLE AS $$
   SELECT jsonb_build_object(
@@ -35,6 +35,9 @@ CREATE FUNCTION confusables_internal.new_label(a confusables_internal.attachment
       SELECT jsonb_build_array(nspname, relname) UNION SELECT jsonb_array_elements(earlier -> 'tables') ORDER BY 1),
     'columns', ARRAY(SELECT a.col UNION SELECT unnest(confusables_internal.listed_names(earlier -> 'columns'))
       ORDER BY 1),
+    'other_columns', ARRAY(
+      SELECT DISTINCT unnest(
+        a.scope || a.condition_columns || confusables_internal.listed_names(earlier -> 'other_columns')) ORDER BY 1),
     'col', a.col, 'scope', a.scope, 'condition', a.condition, 'uses', a.col || a.scope || a.condition_columns,
     'kinds', confusables_internal.scope_kinds(a))
   FROM pg_class c JOIN pg_namespace n ON n.oid = relnamespace WHERE c.oid = a.tbl
@@ -52,16 +55,34 @@ $$;
 COMMENT ON FUNCTION confusables_internal.prints_otherwise IS
   'whether the scopes of the keys may no longer be those of the rows';
 
+-- A table that was renamed since its label was written may have had any name in between. A younger copy may have that.
+CREATE FUNCTION confusables_internal.namesakes(namespace name, id integer, label jsonb) RETURNS SETOF oid
+  LANGUAGE sql STABLE ROWS 1 AS $$
+  WITH labelled AS (
+    SELECT c.oid FROM jsonb_array_elements(label -> 'tables') former
+    JOIN pg_namespace n ON nspname = (former ->> 0)::name
+    JOIN pg_class c ON (relnamespace, relname) = (n.oid, (former ->> 1)::name))
+  TABLE labelled
+  UNION
+  SELECT younger.oid FROM confusables_internal.attached_columns(namespace) known JOIN pg_class c ON c.oid = known.tbl
+  JOIN pg_class younger ON younger.relnamespace = c.relnamespace AND younger.oid > c.oid
+  WHERE known.id = namesakes.id AND NOT EXISTS (SELECT FROM labelled WHERE oid = c.oid) AND NOT EXISTS (
+    SELECT attname FROM pg_attribute WHERE attrelid = c.oid AND NOT attisdropped
+    EXCEPT SELECT attname FROM pg_attribute WHERE attrelid = younger.oid)
+$$;
+COMMENT ON FUNCTION confusables_internal.namesakes IS 'the tables that may go by a name that an attached one had';
+
 CREATE FUNCTION confusables_internal.successors(namespace name, id integer) RETURNS TABLE (tbl regclass, col name)
   LANGUAGE sql STABLE ROWS 1 AS $$
   SELECT c.oid::regclass, attname
-  FROM confusables_internal.label_of(namespace, id) label CROSS JOIN jsonb_array_elements(label -> 'tables') former
-  JOIN pg_namespace n ON nspname = (former ->> 0)::name
-  JOIN pg_class c ON (relnamespace, relname) = (n.oid, (former ->> 1)::name)
+  FROM confusables_internal.label_of(namespace, id) label
+  CROSS JOIN confusables_internal.namesakes(namespace, id, label) namesake JOIN pg_class c ON c.oid = namesake
   JOIN pg_attribute ON attrelid = c.oid AND attname = ANY (confusables_internal.listed_names(label -> 'columns'))
   WHERE relkind IN ('r', 'p') AND NOT relispartition
-    AND confusables_internal.is_string_type(confusables_internal.base_type(atttypid)) AND NOT EXISTS (
-    SELECT FROM confusables_internal.attached_columns(namespace) known WHERE (known.tbl, known.col) = (c.oid, attname))
+    AND confusables_internal.is_string_type(confusables_internal.base_type(atttypid))
+    AND NOT EXISTS (
+      SELECT FROM confusables_internal.attached_columns(namespace) known
+      WHERE (known.tbl, known.col) = (c.oid, attname))
 $$;
 COMMENT ON FUNCTION confusables_internal.successors IS
   'the columns that go by a name that an attachment had, and are not attached';

@@ -46,7 +46,7 @@ BEGIN
       MESSAGE = format('a column that namespace %I reads was dropped from this table, or its record was lost',
         namespace),
       HINT = 'Call confusables_attach again, or confusables_detach. confusables_status says more.';
-  ELSIF confusables_internal.outranks_owner(a) THEN
+  ELSIF confusables_internal.has_new_owner(a) AND confusables_internal.has_own_code(a) THEN
     RAISE insufficient_privilege USING
       MESSAGE = format('the condition of %s would run as the table''s former owner', a.tbl), HINT = repair;
   ELSIF confusables_internal.prints_otherwise(a) THEN

@@ -46,7 +46,8 @@ DECLARE
   a confusables_internal.attachment;
   emptied text := confusables_internal.part_name(namespace, id, 'emptied');
   may_read boolean := has_table_privilege(part, 'SELECT') AND NOT row_security_active(part);
-  had_rows boolean := true;
+  has_names boolean;
+  had_rows boolean;
 BEGIN
   -- A partition keeps this trigger when it is detached.
   IF EXISTS (
@@ -57,9 +58,15 @@ BEGIN
   END IF;
   a := confusables_internal.live_attachment(namespace, id);
   IF part = a.tbl THEN
-    IF is_before AND may_read AND NOT confusables_internal.keeps_snapshot() THEN
-      EXECUTE format('SELECT EXISTS (SELECT FROM ONLY %s)', part) INTO had_rows;
+    IF may_read THEN
+      EXECUTE format('SELECT EXISTS (%s)', confusables_internal.named_rows_sql(a, part)) INTO has_names;
     END IF;
+    IF has_names AND NOT is_before THEN
+      RAISE triggered_data_change_violation USING
+        MESSAGE = format('a trigger wrote names into %s before the truncated ones were freed', part),
+        HINT = 'Give that trigger a lower-case name, so that it fires after ours.';
+    END IF;
+    had_rows := has_names IS NOT FALSE OR NOT is_before OR confusables_internal.keeps_snapshot();
     EXECUTE format('SELECT %s(NULL, NULL%s)', emptied, CASE WHEN NOT had_rows THEN ', had_rows => false' END);
   ELSIF may_read THEN
     EXECUTE format('SELECT count(%s(name, scope)) FROM (%s) named', emptied,

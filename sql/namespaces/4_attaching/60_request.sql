@@ -111,6 +111,14 @@ CREATE FUNCTION confusables_internal.attachment_for(namespace name, wanted_table
 $$;
 COMMENT ON FUNCTION confusables_internal.attachment_for IS 'the attachment that a column has or would inherit, or null';
 
+CREATE FUNCTION confusables_internal.attached_partitions(a confusables_internal.attachment) RETURNS SETOF regclass
+  LANGUAGE sql STABLE ROWS 1 AS $$
+  SELECT tbl FROM confusables_internal.attached_columns(a.namespace)
+  WHERE id <> a.id AND col = a.col AND a.tbl IN (SELECT pg_partition_ancestors(tbl))
+$$;
+COMMENT ON FUNCTION confusables_internal.attached_partitions IS
+  'the partitions of a table whose names another attachment takes too';
+
 CREATE FUNCTION confusables_internal.requested_attachment(
   namespace name, tbl regclass, col name, condition text, scope name[], schemas name[])
   RETURNS confusables_internal.attachment LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$

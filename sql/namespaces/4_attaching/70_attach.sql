@@ -20,6 +20,7 @@ DECLARE
   a confusables_internal.attachment := ROW(namespace, NULL, tbl, col, scope, condition, NULL);
   earlier confusables_internal.attached_column;
   sibling confusables_internal.attachment;
+  part regclass;
 BEGIN
   CALL confusables_internal.require_attachable(namespace, tbl, col, scope);
   EXECUTE format('LOCK TABLE %s IN SHARE ROW EXCLUSIVE MODE', tbl);
@@ -31,6 +32,10 @@ BEGIN
   ELSIF earlier.tbl <> tbl THEN
     RAISE NOTICE '% takes over the names of %, which is no longer attached', tbl, earlier.tbl;
   END IF;
+  FOR part IN SELECT confusables_internal.attached_partitions(a) LOOP
+    RAISE object_not_in_prerequisite_state USING MESSAGE = format('partition %s is attached by itself', part),
+      HINT = 'In this transaction, call confusables_detach for it first.';
+  END LOOP;
   -- With two tables gone, there is no telling whose an exception was.
   IF earlier.tbl <> tbl OR ARRAY(SELECT id FROM confusables_internal.attached_columns(namespace) c
     WHERE c.tbl IS NULL) = ARRAY[a.id] THEN

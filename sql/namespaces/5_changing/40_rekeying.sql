@@ -102,11 +102,12 @@ BEGIN
       COLLATE "C",
     k.scope COLLATE "C", coming.generation,
     coalesce(jsonb_object_agg(confusables_internal.holder(e.source, e.name), e.n) FILTER (WHERE e.n > 0), '{}'),
-    jsonb_agg(e.entry) FILTER (WHERE e.entry IS NOT NULL)
+    jsonb_agg(DISTINCT e.entry) FILTER (WHERE e.entry IS NOT NULL)
   FROM jsonb_to_recordset(carried) k (scope text[], holders jsonb, former jsonb), LATERAL (
     SELECT *, NULL::jsonb AS entry FROM confusables_internal.holders_in(k.holders)
     UNION ALL
-    SELECT NULL, entry ->> 'name', NULL, entry
+    -- A newcomer may share the coming key, so the name can only come back if that is free.
+    SELECT NULL, entry ->> 'name', NULL, entry || '{"displaced": true}'
     FROM jsonb_array_elements(confusables_internal.still_held(k.former, coming.hold, now())) entry) e,
       unnest(coming.forms) form
   GROUP BY 1, 2

@@ -43,6 +43,7 @@ CREATE FUNCTION confusables_internal.grant_faults(namespace name) RETURNS TABLE 
   -- What is granted to all is harmless until someone may use the schema.
   WHERE grantee <> 0
     OR EXISTS (SELECT FROM pg_namespace, aclexplode(nspacl) a WHERE nspname = namespace AND a.grantee <> nspowner)
+    OR EXISTS (SELECT FROM pg_auth_members WHERE roleid IN ('pg_read_all_data'::regrole, 'pg_write_all_data'::regrole))
   GROUP BY grantee ORDER BY grantee
 $$;
 COMMENT ON FUNCTION confusables_internal.grant_faults IS 'the roles that can reach what those grants open';

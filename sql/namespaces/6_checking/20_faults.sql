@@ -16,6 +16,18 @@ CREATE FUNCTION confusables_internal.schema_faults(namespace name)
   SELECT 'missing_function', NULL, format('function %I.%I is missing', namespace, name), NULL
   FROM confusables_internal.absent_entries(namespace, confusables_internal.layout_of(namespace)) name
   UNION ALL
+  SELECT 'wrong_owner', c.oid, format('%s has another owner than its namespace', c.oid::regclass),
+    format('give it back to %s', nspowner::regrole)
+  FROM pg_namespace n JOIN pg_class c ON relnamespace = n.oid
+  WHERE nspname = namespace AND relowner <> nspowner
+    AND relname IN (SELECT name FROM confusables_internal.namespace_tables())
+  UNION ALL
+  SELECT 'renamed_schema', NULL, 'its schema has been renamed', 'give it its old name back'
+  FROM pg_namespace n JOIN pg_proc ON (pronamespace, proname) = (n.oid, 'reserved_changed')
+  WHERE nspname = namespace AND NOT EXISTS (
+    SELECT FROM unnest(proconfig) setting WHERE replace(setting, '"', '') COLLATE "C"
+      = 'search_path=' || replace(confusables_internal.namespace_path(namespace), '"', ''))
+  UNION ALL
   SELECT problem, NULL, detail, NULL FROM confusables_internal.grant_faults(namespace)
 $$;
 COMMENT ON FUNCTION confusables_internal.schema_faults IS
@@ -95,6 +107,13 @@ CREATE FUNCTION confusables_internal.replacement_faults(a confusables_internal.a
       CASE tbl WHEN a.tbl THEN 'drop the old column' ELSE 'drop the old table or disable its triggers' END,
       confusables_internal.attach_call(a.namespace, tbl, col, confusables_internal.label_of(a.namespace, a.id)))
   FROM confusables_internal.successors(a.namespace, a.id)
+  UNION ALL
+  SELECT 'replaced_column', a.tbl,
+    format('column %I of %s goes by the former name of one in the scope or the condition', attname, a.tbl),
+    'call confusables_attach again, with the scope and the condition that you mean'
+  FROM confusables_internal.label_of(a.namespace, a.id) label JOIN pg_attribute ON attrelid = a.tbl
+  WHERE attname = ANY (confusables_internal.listed_names(label -> 'other_columns'))
+    AND attname <> ALL (a.col || a.scope || a.condition_columns)
 $$;
 COMMENT ON FUNCTION confusables_internal.replacement_faults IS
   'the columns that may have been swapped in for an attached one';
@@ -122,8 +141,12 @@ BEGIN
     UNION ALL
     SELECT 'wrong_owner', a.tbl, 'the table has a new owner, or its owner has lost the grants that its triggers need',
       NULL
-    WHERE confusables_internal.outranks_owner(a)
+    WHERE confusables_internal.has_new_owner(a)
       OR NOT confusables_internal.may_call(confusables_internal.owner_of(a.tbl), a)
+    UNION ALL
+    SELECT 'attached_twice', part, format('%s is attached by itself, and as a partition of %s', part, a.tbl),
+      'call confusables_detach for it'
+    FROM confusables_internal.attached_partitions(a) part
     UNION ALL
     SELECT 'printed_otherwise', a.tbl, 'a column of the scope or the condition has changed how its values print', NULL
     WHERE confusables_internal.prints_otherwise(a)

@@ -15,7 +15,8 @@ CREATE FUNCTION confusables_internal.attachment_action(
     WHEN label IS NULL THEN 'outdated: its triggers are of an earlier release; call '
       || confusables_internal.repair_call(a.namespace)
     WHEN label - 'kinds' <> confusables_internal.new_label(a, label) - 'kinds'
-    THEN 'outdated: something that it reads was renamed; call ' || confusables_internal.repair_call(a.namespace) END)
+    THEN 'outdated: something that it reads was renamed; if nothing has taken its place, call '
+      || confusables_internal.repair_call(a.namespace) END)
   FROM confusables_internal.label_of(a.namespace, a.id) label
   LEFT JOIN LATERAL (SELECT * FROM confusables_internal.attachment_faults(a) LIMIT 1) fault ON true
 $$;
@@ -83,6 +84,11 @@ BEGIN
       FROM confusables_internal.attachments(n.namespace) a,
         confusables_internal.attachment_action(a, rules.settings) needs;
   END LOOP;
+  RETURN QUERY
+    SELECT 'namespace', NULL::regclass, nspname::text COLLATE "default", NULL, true,
+      'broken: its schema and its settings have different owners; undo that, and use REASSIGN OWNED', NULL
+    FROM pg_namespace s JOIN pg_class c ON (relnamespace, relname) = (s.oid, 'settings')
+    WHERE relowner <> nspowner AND obj_description(s.oid, 'pg_namespace') = 'a namespace of pg_confusables';
 END
 $$;
 COMMENT ON FUNCTION confusables_internal.namespace_status IS 'the rows of confusables_status for namespaces';
