@@ -4,7 +4,8 @@ import json
 import statistics
 from functools import partial
 
-from bench.corpora import groups
+from bench.corpora import groups, usernames
+from bench.namespaces import guard
 from bench.report import at_most, best, seconds, table
 from tests.support import editions
 from tests.support.database import Database
@@ -95,6 +96,20 @@ def inserts(db: Database) -> None:
     table(["portable, single inserts", *times], [["µs a row", *(round(each * 1000) for each in times.values())]])
 
 
+def questions(db: Database) -> None:
+    def measure(guarded: int) -> float:
+        db("BEGIN; SELECT confusables_create_namespace('handles')")
+        guard(db, guarded)
+        spent = min(timed(db, "SELECT count(*) FROM names, handles.problems(name)")() for _ in range(3))
+        db("ROLLBACK")
+        return spent
+
+    load(db, usernames(1000))
+    bare, guarding = measure(0), measure(10_000)
+    figures = [f"{bare:.2f}", f"{guarding:.2f}", at_most(guarding / bare, 5)]
+    table(["portable, `problems`", "nothing guarded", "10,000 guarded", "ratio (target 5)"], [["ms a name", *figures]])
+
+
 def first_calls(db: Database) -> None:
     def measure(call: str) -> float:
         with db.another() as fresh:
@@ -122,6 +137,6 @@ def portable(admin: Database) -> None:
         figures = [at_most(size, 0.95), f"{seconds(db.install):.1f}"]
         table(["portable, the script", "MB (target 0.95)", "seconds to install"], [["", *figures]])
         db("SET max_parallel_workers_per_gather = 0; SET jit = off")
-        for measure in against_lower, slower_calls, inserts, first_calls, long_text:
+        for measure in against_lower, slower_calls, inserts, questions, first_calls, long_text:
             measure(db)
     admin("DROP DATABASE portable WITH (FORCE)")

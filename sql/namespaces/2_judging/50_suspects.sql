@@ -1,11 +1,12 @@
 -- Finds the names that imitate a guarded one and are in the namespace all the same.
 
 -- The keys do not say which row has a name. So an entry's excepted row is left out only where the scope tells: when
--- that is the primary key.
+-- that is the primary key. A merge join would sort some thirty probes for every name.
 CREATE FUNCTION confusables_internal.suspect_names(ns anyelement, wanted_reach @extschema@.likeness)
   RETURNS TABLE (name text, scope text[], table_name regclass, column_name name, target text,
     likeness @extschema@.likeness)
-  LANGUAGE plpgsql SET enable_seqscan = on SET plan_cache_mode = force_custom_plan AS $$
+  LANGUAGE plpgsql
+  SET enable_seqscan = on SET enable_mergejoin = off SET plan_cache_mode = force_custom_plan AS $$
 #variable_conflict use_column
 DECLARE
   s pg_catalog.record := confusables_internal.rules_in_force(ns);

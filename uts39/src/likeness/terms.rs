@@ -112,14 +112,17 @@ fn rarity(stretch: &[char]) -> usize {
 
 /// Without `r`, `v` and `w`, a slip is one edit whether or not `rn` and `vv` count as one letter. Without separators,
 /// most keys have the outline of their reading, which saves a probe.
-fn outline(letters: &[char]) -> Chars {
+fn outline(letters: &[char]) -> String {
     let kept = letters.iter().filter(|c| !matches!(c, 'r' | 'v' | 'w' | ' ' | '-' | '_' | '.'));
-    kept.map(|&c| if c == 'm' { 'n' } else { blurred(c) }).take(LONGEST_TERM).collect()
+    let mut result = String::with_capacity(letters.len().min(LONGEST_TERM));
+    kept.take(LONGEST_TERM).for_each(|&c| result.push(if c == 'm' { 'n' } else { blurred(c) }));
+    result
 }
 
 #[derive(Default)]
 struct Terms {
-    terms: BTreeSet<String>,
+    /// Each with its first bytes as a number, which orders most of them without a call.
+    terms: BTreeSet<(u32, String)>,
     steps: usize,
 }
 
@@ -132,30 +135,36 @@ impl Terms {
         Ok(terms)
     }
 
-    fn add(&mut self, characters: impl Iterator<Item = char>) {
+    fn add(&mut self, term: String) {
         checkpoint_at(self.steps);
         self.steps += 1;
-        self.terms.insert(characters.collect());
+        let start = std::array::from_fn(|at| term.as_bytes().get(at).copied().unwrap_or(0));
+        self.terms.insert((u32::from_be_bytes(start), term));
     }
 
     fn add_outline(&mut self, letters: &[char]) {
         if !letters.is_empty() {
-            self.add(outline(letters).into_iter());
+            self.add(outline(letters));
         }
     }
 
     /// The outline, and what is left of it without each letter. Two texts that are one slip apart share one of these.
     fn add_deletions(&mut self, letters: &[char]) {
-        self.add_outline(letters);
-        let whole = outline(letters);
-        (0..whole.len()).for_each(|gap| self.add(whole[..gap].iter().chain(&whole[gap + 1..]).copied()));
+        if !letters.is_empty() {
+            let whole = outline(letters);
+            whole.char_indices().for_each(|(at, c)| self.add([&whole[..at], &whole[at + c.len_utf8()..]].concat()));
+            self.add(whole);
+        }
     }
 
     fn add_stretch(&mut self, stretch: &[char]) {
-        self.add([STRETCH].into_iter().chain(stretch.iter().copied().map(blurred)));
+        let mut term = String::with_capacity(4 * ANYWHERE_FROM + 1);
+        term.push(STRETCH);
+        stretch.iter().for_each(|&c| term.push(blurred(c)));
+        self.add(term);
     }
 
     fn sorted(self) -> Vec<String> {
-        self.terms.into_iter().collect()
+        self.terms.into_iter().map(|(_, term)| term).collect()
     }
 }
