@@ -152,7 +152,11 @@ def namespace_lists(db: Database) -> None:
         statement = "INSERT INTO users VALUES (:n, translate((:n)::text, '0123456789', 'etaosnrcud'))"
         return min(microseconds(db, statement) for _ in range(3))
 
-    cases = {"100,000 reserved": (100_000, 0, 1.5), "10,000 guarded": (0, 10_000, 1.5), "100,000 guarded": (0, 100_000, 2)}
+    cases = {
+        "100,000 reserved": (100_000, 0, 1.5),
+        "10,000 guarded": (0, 10_000, 1.5),
+        "100,000 guarded": (0, 100_000, 2),
+    }
     bare = sign_up_beside(0, 0)
     rows = [
         [f"a sign-up with {label} ÷ with none", at_most(sign_up_beside(reserved, guarded) / bare, target), target]
@@ -164,7 +168,9 @@ def namespace_lists(db: Database) -> None:
     guard(db, 1000)
     db("VACUUM ANALYZE handles.keys")
     search = seconds(partial(db, "SELECT count(*) FROM handles.suspects()"))
-    rows.append(["`suspects`, a million names and 1,000 guarded ÷ an index on `lower`", at_most(search / index, 15), 15])
+    rows.append(
+        ["`suspects`, a million names and 1,000 guarded ÷ an index on `lower`", at_most(search / index, 15), 15]
+    )
     table(["", "ratio", "target"], rows)
     finish(db)
 

@@ -105,7 +105,7 @@ def questions(db: Database) -> None:
         return spent
 
     load(db, usernames(1000))
-    bare, guarding = measure(0), measure(10_000)
+    bare, guarding = best(3, {f"{count}": partial(measure, count) for count in (0, 10_000)}).values()
     figures = [f"{bare:.2f}", f"{guarding:.2f}", at_most(guarding / bare, 5)]
     table(["portable, `problems`", "nothing guarded", "10,000 guarded", "ratio (target 5)"], [["ms a name", *figures]])
 

@@ -89,11 +89,7 @@ def test_no_function_and_no_setting_lends_it(holding, bob):
 def test_forget_erases_a_name_from_every_table(holding):
     holding("INSERT INTO handles.permitted (name, note) VALUES ('Sweet.Pea', 'her appeal')")
     holding("INSERT INTO handles.guarded (name, except_table, except_key) VALUES ('Sweet.Pea', 'users', '{6}')")
-    assert mentions(holding, "sweet") == [
-        "handles.keys",
-        "handles.permitted",
-        "handles.guarded"
-    ]
+    assert mentions(holding, "sweet") == ["handles.keys", "handles.permitted", "handles.guarded"]
     assert [holding.one("SELECT handles.forget('Sweet.Pea')") for _ in range(2)] == [True, False]
     assert mentions(holding, "sweet") == problems(holding, "Sweet.Pea") == faults(holding) == []
     assert holding("TABLE handles.guarded_keys") == []

@@ -108,7 +108,11 @@ def test_addresses_with_aliases(owner):
     owner(recipe("aliases"))
     aliases = "sample.name@gmail.com", "samplename+x@gmail.com", "SampleName@GoogleMail.com"
     assert inserts(owner, "accounts", *aliases) == ["taken"] * 3
-    assert inserts(owner, "accounts", '"B" <b.ob@x.org>', '"S" <s@gmail.com>', "bob@x.org") == ["policy", "policy", "ok"]
+    assert inserts(owner, "accounts", '"B" <b.ob@x.org>', '"S" <s@gmail.com>', "bob@x.org") == [
+        "policy",
+        "policy",
+        "ok",
+    ]
 
 
 def test_moderators(owner):
@@ -118,7 +122,9 @@ def test_moderators(owner):
     owner(recipe("moderators"))
     owner("GRANT ALL ON members, members_id_seq TO bob")
     with owner.another("bob") as bob:
-        assert inserts(bob, "members (nick)", "lvy League", "Ivy League Official", "Red Fox") == ["guarded"] * 2 + ["ok"]
+        assert inserts(bob, "members (nick)", "lvy League", "Ivy League Official", "Red Fox") == ["guarded"] * 2 + [
+            "ok"
+        ]
         bob("UPDATE members SET nick = 'Ivy (away)' WHERE id = 1")
         assert inserts(bob, "members (nick)", "Ivy League") == ["guarded"]
         bob("UPDATE members SET nick = 'Ivy League' WHERE id = 1; UPDATE members SET is_mod = (id = 2)")

@@ -12,10 +12,12 @@ CREATE FUNCTION confusables_internal.weight_of(letters text) RETURNS integer LAN
     + CASE WHEN octet_length(letters) = length(letters) THEN 0 ELSE regexp_count(letters, han_pattern()) END;
 COMMENT ON FUNCTION confusables_internal.weight_of IS 'the length, with each Han character as two';
 
+-- Not by quick_key: a namespace calls that under another search path, and each change of path would plan it again.
 CREATE FUNCTION confusables_internal.key_under(version text, rules jsonb, form text, name text) RETURNS text
   LANGUAGE plpgsql IMMUTABLE AS $$
 BEGIN
-  RETURN coalesce(short_key(version, rules, form, name), tailored_key(version, rules, form, name));
+  RETURN coalesce(CASE WHEN rules = '{}' THEN ascii_key(version, form, name) END,
+    tailored_key(version, rules, form, name));
 END
 $$;
 COMMENT ON FUNCTION confusables_internal.key_under IS 'tailored_key, by the short way if there is one';
@@ -34,6 +36,12 @@ DECLARE
   kind integer;
   c pg_catalog.text;
 BEGIN
+  IF input !~ '[^A-Za-z0-9_]' THEN
+    written := replace(input, '_', ' ');
+    count := length(replace(input, '_', ''));
+    size := count;
+    RETURN;
+  END IF;
   count := 0;
   size := 0;
   FOREACH c IN ARRAY string_to_array(input, NULL) LOOP

@@ -33,7 +33,7 @@ BEGIN
   RETURN terms;
 END
 $$;
-COMMENT ON FUNCTION confusables_internal.stretch_terms IS 'each shortest stretch that can count anywhere, not blurred';
+COMMENT ON FUNCTION confusables_internal.stretch_terms IS 'each shortest stretch that can count anywhere';
 
 CREATE FUNCTION confusables_internal.rarest_stretch(letters text) RETURNS text LANGUAGE plpgsql IMMUTABLE AS $$
 BEGIN
@@ -63,17 +63,14 @@ END
 $$;
 COMMENT ON FUNCTION confusables_internal.short_word_terms IS 'the outlines of runs of words too short for a stretch';
 
-CREATE FUNCTION confusables_internal.finished_terms(keys text[], terms text[], stretches text[]) RETURNS text[]
+CREATE FUNCTION confusables_internal.finished_terms(keys text[], terms text[]) RETURNS text[]
   LANGUAGE plpgsql IMMUTABLE AS $$
 BEGIN
-  terms := terms || ARRAY[outline_of(keys[1]), outline_of(keys[2])];
-  RETURN ARRAY(
-    SELECT term COLLATE "C" FROM unnest(terms) term WHERE term IS NOT NULL
-    UNION SELECT blurred_letters(term) FROM unnest(stretches) term WHERE term IS NOT NULL
-    ORDER BY 1);
+  terms := array_remove(terms || ARRAY[outline_of(keys[1]), outline_of(keys[2])], NULL);
+  RETURN ARRAY(SELECT DISTINCT unnest(terms) COLLATE "C" ORDER BY 1);
 END
 $$;
-COMMENT ON FUNCTION confusables_internal.finished_terms IS 'adds the keys'' outlines, blurs the stretches, and sorts';
+COMMENT ON FUNCTION confusables_internal.finished_terms IS 'adds the keys'' outlines, and sorts';
 
 CREATE FUNCTION confusables_internal.hooks_under(
   target text, reach @extschema@.likeness, version @extschema@.uts39_version, by_form jsonb)
@@ -83,7 +80,6 @@ DECLARE
   keys CONSTANT pg_catalog.text[] := likeness_keys(version::text, by_form, target COLLATE "default");
   rank CONSTANT integer := likeness_rank(reach::text);
   terms pg_catalog.text[] := '{}'::text[];
-  stretches pg_catalog.text[] := '{}'::text[];
   spelling confusables_internal.reading;
 BEGIN
   FOREACH spelling IN ARRAY readings_of(version::text, by_form, target COLLATE "default") LOOP
@@ -99,10 +95,10 @@ BEGIN
       terms := array_append(terms, outline_of(sorted_letters(spelling)));
     END IF;
     IF rank = likeness_rank('contains') AND spelling.size >= letters_for('words') THEN
-      stretches := array_append(stretches, rarest_stretch(spelling.letters));
+      terms := array_append(terms, blurred_letters(rarest_stretch(spelling.letters)));
     END IF;
   END LOOP;
-  RETURN finished_terms(keys, terms, stretches);
+  RETURN finished_terms(keys, terms);
 END
 $$;
 COMMENT ON FUNCTION confusables_internal.hooks_under IS 'the work of likeness_hooks';
@@ -124,7 +120,6 @@ DECLARE
   keys CONSTANT pg_catalog.text[] := likeness_keys(version::text, by_form, name COLLATE "default");
   readings CONSTANT confusables_internal.reading[] := readings_of(version::text, by_form, name COLLATE "default");
   terms pg_catalog.text[] := '{}'::text[];
-  stretches pg_catalog.text[] := '{}'::text[];
   spelling confusables_internal.reading;
   cores pg_catalog.text[];
   part pg_catalog.text;
@@ -145,9 +140,9 @@ BEGIN
     IF cardinality(spelling.words) > 1 THEN
       terms := array_append(terms, outline_of(sorted_letters(spelling)));
     END IF;
-    stretches := stretches || stretch_terms(spelling.letters);
+    terms := terms || stretch_terms(blurred_letters(spelling.letters));
   END LOOP;
-  RETURN finished_terms(keys, terms, stretches);
+  RETURN finished_terms(keys, terms);
 END
 $$;
 COMMENT ON FUNCTION confusables_internal.probes_under IS 'the work of likeness_probes';

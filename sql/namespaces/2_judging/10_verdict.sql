@@ -29,7 +29,7 @@ BEGIN
   IF s.layout = 1 THEN
     RETURN false;
   END IF;
-  PERFORM FROM guarded_keys LIMIT 1;
+  PERFORM FROM guarded LIMIT 1;
   RETURN FOUND;
 END
 $$;
