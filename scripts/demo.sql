@@ -20,7 +20,8 @@ CREATE TABLE users (id integer PRIMARY KEY, name text);
 CREATE TABLE teams (slug text);
 INSERT INTO users VALUES (1, 'lemon'), (2, 'Iemon'), (3, 'paypal_team');
 SELECT confusables_create_namespace('handles');
-SELECT confusables_attach('handles', 'users', 'name', grandfather => true), confusables_attach('handles', 'teams', 'slug');
+SELECT confusables_attach('handles', 'users', 'name', grandfather => true);
+SELECT confusables_attach('handles', 'teams', 'slug');
 INSERT INTO teams VALUES ('Lem0n');
 
 \echo '\n-- A guarded name also keeps out slips and added words. One imitation was there already.'

@@ -40,8 +40,9 @@ def test_demo_refuses_four_names_and_cleans_up(monkeypatch):
         monkeypatch.setenv("TMPDIR", folder)
         output = make("demo")
         assert os.listdir(folder) == []
-    assert output.count("ERROR") == 4 and output.count("duplicate key") == 2 and "(5 rows)" in output
-    assert "a name that is taken" in output and output.count("like a reserved name") == 2
+    assert output.count("ERROR") == 4 and output.count("duplicate key") == 2 and "mixes scripts" in output
+    assert output.count("a name that is taken") == 2 and output.count("like a guarded name") == 2
+    assert " paypal_team | paypal | padded" in output
 
 
 @pytest.mark.parametrize("major", DEBIAN_MAJORS)

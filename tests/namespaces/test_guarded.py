@@ -63,9 +63,8 @@ def test_rows_that_were_there_stay_and_a_permit_lets_one_in(attached):
 
 
 def test_the_list_can_change(guarded):
-    guarded(
-        "UPDATE handles.guarded SET reach = 'alike' WHERE name = 'admin'; DELETE FROM handles.guarded WHERE name = 'all'"
-    )
+    guarded("UPDATE handles.guarded SET reach = 'alike' WHERE name = 'admin'")
+    guarded("DELETE FROM handles.guarded WHERE name = 'all'")
     assert [problems(guarded, name) for name in ("admin1", "ADMIN", "all")] == [[], ["guarded"], []]
     assert faults(guarded) == []
     guarded("TRUNCATE handles.guarded")
@@ -160,7 +159,8 @@ def test_the_shortcuts_accept_only_what_the_verdict_does(attached):
         SELECT cardinality(refusals(s, r)) = 0, cardinality(verdict(s, r, key_rows_of(s, given, '{}', false))) = 0,
           is_ordinary(s, given), n NOT IN (SELECT unnest(unusual)), n NOT IN (SELECT unnest(crowded))
         FROM settings s, (SELECT %s::text[]) list (names), LATERAL (SELECT ARRAY(SELECT unusual_among(s, names)),
-            ARRAY(SELECT crowded_among(s, ROW(names, array_fill('{}'::text, ARRAY[cardinality(names)]), NULL), '{}', NULL))
+            ARRAY(SELECT crowded_among(
+                s, ROW(names, array_fill('{}'::text, ARRAY[cardinality(names)]), NULL), '{}', NULL))
             OFFSET 0) found (unusual, crowded),
           unnest(names) WITH ORDINALITY asked (given, n), new_request(0, given, '{}') r""",
         names,

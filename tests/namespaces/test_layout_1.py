@@ -22,7 +22,8 @@ SITE = """
 STORED = "SELECT k::text FROM handles.keys k UNION ALL SELECT r::text FROM handles.reserved_keys r ORDER BY 1"
 COLUMNS = """
     SELECT table_name, column_name, udt_name FROM information_schema.columns
-    WHERE table_schema = 'handles' AND table_name ~ '^(settings|keys|reserved|permitted)' ORDER BY 1, ordinal_position"""
+    WHERE table_schema = 'handles' AND table_name ~ '^(settings|keys|reserved|permitted)'
+    ORDER BY 1, ordinal_position"""
 
 
 @pytest.fixture

@@ -82,7 +82,8 @@ MAINTENANCE = {
     "restore": (None, "ANALYZE"),
     "rules": (
         "SELECT confusables_alter_namespace('handles', '18.0', '{loose}', hold => '0', grandfather => true)",
-        "SELECT confusables_alter_namespace('handles', '17.0', '{caseless,visual}', hold => '1 day', grandfather => true)",
+        "SELECT confusables_alter_namespace('handles', '17.0', '{caseless,visual}', hold => '1 day', "
+        "grandfather => true)",
     ),
 }
 # docs/operating.md lists these.

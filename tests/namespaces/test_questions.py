@@ -136,9 +136,8 @@ def test_a_protections_functions_name_the_call_that_answers(attached, call):
 
 
 def test_a_scope_that_no_row_can_have_draws_a_warning(site):
-    site(
-        "SELECT confusables_attach('handles', 'users', 'name', scope => '{visits}'); INSERT INTO users VALUES (1, 'lily')"
-    )
+    site("SELECT confusables_attach('handles', 'users', 'name', scope => '{visits}')")
+    site("INSERT INTO users VALUES (1, 'lily')")
     hints = []
     site.connection.add_notice_handler(lambda notice: hints.append((notice.severity, notice.message_hint)))
     assert problems(site, "lily", "0") == ["taken"] and hints == []

@@ -24,7 +24,7 @@ CHANGES = {
 @functools.cache
 def edition():
     with tempfile.TemporaryDirectory() as folder:
-        for name in "17.0", "loose", "stable":
+        for name in "17.0", "likeness", "loose", "stable":
             shutil.copytree(ROOT / "data" / name, Path(folder, name))
         statements = definitions(tables.statements(Path(folder)))
     for new, old in CHANGES.items():

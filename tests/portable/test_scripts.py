@@ -4,7 +4,6 @@ import pytest
 
 from portable import script
 from scripts import sql_source, write_sql
-from tests.support import editions
 
 pytestmark = pytest.mark.both_editions
 
