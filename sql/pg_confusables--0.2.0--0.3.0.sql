@@ -1,0 +1,1 @@
+releases/pg_confusables--0.2.0--0.3.0.sql
