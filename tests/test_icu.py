@@ -9,6 +9,8 @@ import pytest
 from tests.support.icu import LEFT_TO_RIGHT, RIGHT_TO_LEFT, Icu
 from tests.support.names import random_strings, words
 
+pytestmark = pytest.mark.one_server
+
 icu = Icu()
 UNRESTRICTED = 6
 KEYS = "SELECT name, skeleton_text(to_skeleton(name, '17.0', %s)) FROM unnest(%s::text[]) name"

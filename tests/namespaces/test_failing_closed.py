@@ -89,8 +89,7 @@ def test_a_scope_whose_equal_values_print_differently_is_refused(site, scope):
 
 
 def blind(db):
-    if not db("SELECT 1 FROM pg_collation WHERE collprovider = 'i' LIMIT 1"):
-        pytest.skip("this server has no ICU")
+    db.require_icu()
     db("CREATE COLLATION blind (provider = icu, locale = 'und-u-ks-level2', deterministic = false)")
 
 

@@ -312,7 +312,7 @@ def live(db, role, seed, asks=True):
     return history.seen
 
 
-@pytest.mark.parametrize(("role", "seed"), [("alice", 1), ("postgres", 2)])
+@pytest.mark.parametrize(("role", "seed"), [("alice", 1), pytest.param("postgres", 2, marks=pytest.mark.one_server)])
 def test_nothing_gets_in_unreported(db, role, seed):
     assert set(live(db, role, seed)) == {"ok", "taken", "held", "reserved", "guarded", "policy", "answer"}
 

@@ -12,21 +12,16 @@ from tests.support.database import NONSTANDARD_STRINGS
 TURKISH = "TEMPLATE template0 LOCALE_PROVIDER icu ICU_LOCALE 'tr-TR'"
 
 
-def require_icu(db):
-    if not db("SELECT 1 FROM pg_collation WHERE collname = 'und-x-icu'"):
-        pytest.skip("this server has no ICU")
-
-
 @pytest.mark.parametrize("locale", ["TEMPLATE template0 LOCALE 'C'", TURKISH], ids=["C", "Turkish"])
 def test_servers_and_locales(native, new_database, locale):
     if locale == TURKISH:
-        require_icu(native)
+        native.require_icu()
     assert_same(native, new_database(locale, edition="portable"), EVERYTHING, varied_names(60))
 
 
 @pytest.mark.one_server
 def test_a_collation_that_is_not_deterministic(native, portable):
-    require_icu(native)
+    native.require_icu()
     for db in native, portable:
         db("CREATE COLLATION blind (provider = icu, locale = 'tr-u-ks-level1', deterministic = false)")
     assert_same(native, portable, EVERYTHING.replace("(name,", "(name COLLATE blind,"), varied_names(30))

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any
 
 import psycopg
+import pytest
 from psycopg.errors import Diagnostic
 
 from tests.support import editions
@@ -55,6 +56,11 @@ class Database:
             self.last_error = error
             return error.diag
         raise AssertionError(f"no {sqlstate} from {statement} {values}")
+
+    def require_icu(self) -> None:
+        # From PostgreSQL 16 on, even a build without ICU lists one ICU collation, `unicode`.
+        if not self("SELECT 1 FROM pg_collation WHERE collname = 'und-x-icu'"):
+            pytest.skip("this server has no ICU")
 
     def another(self, user: str = "postgres") -> "Database":
         return Database(self.environment | {"PGUSER": user}, self.edition)
