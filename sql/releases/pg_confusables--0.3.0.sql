@@ -4098,6 +4098,14 @@ CREATE FUNCTION confusables_internal.columns_used(a confusables_internal.attachm
 $$;
 COMMENT ON FUNCTION confusables_internal.columns_used IS 'the columns that an attachment reads';
 
+CREATE FUNCTION confusables_internal.virtual_column(tbl regclass, cols name[]) RETURNS text
+  LANGUAGE sql STABLE AS $$
+  SELECT format('triggers cannot read column %I, which is a virtual generated one', attname)
+  FROM pg_attribute WHERE attrelid = tbl AND attname = ANY (cols) AND attgenerated = 'v'
+$$;
+COMMENT ON FUNCTION confusables_internal.virtual_column IS
+  'why a trigger would find one of some columns null; null if it would not';
+
 -- The branch that never runs lends a new value its column's collation.
 CREATE FUNCTION confusables_internal.new_value_sql(c pg_attribute, value text) RETURNS text
   LANGUAGE sql STABLE AS $$
@@ -5202,21 +5210,35 @@ COMMENT ON FUNCTION confusables_internal.admission_steps IS 'the steps that run 
 
 -- Checks what a caller asks to attach.
 
-CREATE FUNCTION confusables_internal.predicate_of(index regclass, OUT printed text, OUT operators text[])
+CREATE PROCEDURE confusables_internal.require_stored(tbl regclass, cols name[])
+  LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
+DECLARE
+  why text := confusables_internal.virtual_column(tbl, cols);
+BEGIN
+  IF why IS NOT NULL THEN
+    RAISE feature_not_supported USING MESSAGE = why, HINT = 'Use a STORED column.';
+  END IF;
+END
+$$;
+COMMENT ON PROCEDURE confusables_internal.require_stored IS 'refuses a virtual generated column';
+
+CREATE FUNCTION confusables_internal.predicate_of(
+  index regclass, OUT printed text, OUT operators text[], OUT cols name[])
   LANGUAGE plpgsql STABLE SET search_path = pg_catalog, pg_temp SET standard_conforming_strings = on
   SET DateStyle = ISO SET IntervalStyle = postgres SET extra_float_digits = 1 AS $$
 DECLARE
   i record;
 BEGIN
   SELECT indrelid, indpred INTO i FROM pg_index WHERE indexrelid = index;
-  IF array_position(confusables_internal.columns_read(i.indrelid, i.indpred), NULL) IS NOT NULL THEN
+  cols := confusables_internal.columns_read(i.indrelid, i.indpred);
+  IF array_position(cols, NULL) IS NOT NULL THEN
     RAISE feature_not_supported USING MESSAGE = 'a condition must name its columns, and not the whole row';
   END IF;
   printed := '(' || pg_get_expr(i.indpred, i.indrelid) || ')';
   operators := ARRAY(SELECT DISTINCT (regexp_matches(i.indpred::text, ':opno ([0-9]+)', 'g'))[1] ORDER BY 1);
 END
 $$;
-COMMENT ON FUNCTION confusables_internal.predicate_of IS 'the predicate of an index, and the operators that it uses';
+COMMENT ON FUNCTION confusables_internal.predicate_of IS 'the predicate of an index, with its operators and columns';
 
 -- An index checks that the condition is immutable, as its table's owner, and prints it with its names bound. It is
 -- built on an empty model of the table, and all of that is rolled back.
@@ -5253,6 +5275,7 @@ BEGIN
     RAISE SQLSTATE 'CF000';
   EXCEPTION WHEN SQLSTATE 'CF000' THEN
   END;
+  CALL confusables_internal.require_stored(tbl, given.cols);
   IF reread.operators <> given.operators THEN
     RAISE feature_not_supported USING
       MESSAGE = 'this condition would compare its values in another way than a query does',
@@ -5273,9 +5296,8 @@ BEGIN
   PERFORM confusables_internal.namespace_owner(namespace), confusables_internal.require_text_column(tbl, col),
     (SELECT count(confusables_internal.column_type(tbl, s)) FROM unnest(scope) s);
   CALL confusables_internal.require_whole(namespace);
-  IF EXISTS (SELECT FROM pg_attribute WHERE attrelid = tbl AND attname = ANY (col || scope) AND attgenerated = 'v') THEN
-    RAISE feature_not_supported USING MESSAGE = 'triggers cannot read a virtual generated column';
-  ELSIF col = ANY (scope) THEN
+  CALL confusables_internal.require_stored(tbl, col || scope);
+  IF col = ANY (scope) THEN
     RAISE invalid_parameter_value USING MESSAGE = format('column %I cannot be its own scope', col);
   ELSIF confusables_internal.unfit_scope(tbl, scope) IS NOT NULL THEN
     RAISE feature_not_supported USING MESSAGE = confusables_internal.unfit_scope(tbl, scope),
@@ -6607,6 +6629,9 @@ BEGIN
     UNION ALL
     SELECT 'unfit_scope', a.tbl, why, 'attach it again, with another scope'
     FROM confusables_internal.unfit_scope(a.tbl, a.scope) why WHERE why IS NOT NULL
+    UNION ALL
+    SELECT 'virtual_column', a.tbl, why, 'attach it again, with a stored column'
+    FROM confusables_internal.virtual_column(a.tbl, a.col || a.scope || a.condition_columns) why WHERE why IS NOT NULL
     UNION ALL
     SELECT 'unattached_child', member, format('%s shows the rows of %s, which are not guarded', a.tbl, member),
       CASE kind WHEN 'f' THEN 'detach that foreign table' ELSE 'attach that table too' END

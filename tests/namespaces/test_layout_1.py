@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.support.namespaces import actions, faults, outcome, problems, rename, sign_up
+from tests.support.namespaces import actions, faults, is_broken, outcome, problems, rename, sign_up
 
 SITE = """
     CREATE TABLE users (id bigint PRIMARY KEY, name text, deleted_at date);
@@ -69,6 +69,20 @@ def test_with_the_new_library_alone_and_after_the_update(old):
         assert sign_up(before_the_update, 9, "1emon") == "taken"
     assert_guarded(old)
     assert_a_repair_brings_what_is_new(old)
+
+
+def test_a_condition_on_a_virtual_column_is_reported(old, major):
+    if major < 19:
+        pytest.skip("before PostgreSQL 19, the server refused such an attachment")
+    old("""
+        CREATE TABLE shops (name text, staff integer, is_open boolean GENERATED ALWAYS AS (staff > 0) VIRTUAL);
+        INSERT INTO shops VALUES ('1emon', 0);
+        SELECT confusables_attach('handles', 'shops', 'name', 'is_open');
+        UPDATE shops SET staff = 1""")
+    old.update()
+    assert {("virtual_column", None), ("missing_key", "1emon")} <= set(faults(old, repair=True)) and is_broken(old)
+    old("SELECT confusables_attach('handles', 'shops', 'name', 'staff > 0')")
+    assert outcome(old, "INSERT INTO shops VALUES ('PEAR', 1)") == "taken" and not is_broken(old)
 
 
 def test_restored_from_its_dump(old, new_database):

@@ -5,6 +5,7 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 from tests.support.cluster import wait_until
+from tests.support.database import NONSTANDARD_STRINGS
 from tests.support.namespaces import actions, faults, outcome, problems, rename, sign_up
 
 
@@ -64,11 +65,16 @@ def test_a_generated_name(site):
     site("ALTER TABLE users ADD handle text GENERATED ALWAYS AS (btrim(name)) STORED")
     site("SELECT confusables_attach('handles', 'users', 'handle')")
     assert (sign_up(site, 1, " lemon"), sign_up(site, 2, "mail"), rename(site, 2, "Iemon ")) == ("ok", "ok", "taken")
-    if site.connection.info.server_version >= 180000:
-        # Triggers are not shown these.
-        site("ALTER TABLE users ADD shout text GENERATED ALWAYS AS (upper(name)) VIRTUAL")
-        site.fails("0A000", "SELECT confusables_attach('handles', 'users', 'shout')")
-        site.fails("0A000", "SELECT confusables_attach('handles', 'users', 'name', $$shout <> ''$$)")
+
+
+def test_a_virtual_column_is_refused(site, major):
+    if major < 18:
+        pytest.skip("virtual columns came with PostgreSQL 18")
+    site("ALTER TABLE users ADD shout text GENERATED ALWAYS AS (upper(name)) VIRTUAL")
+    for function in "attach", "attach_plan", "attach_report":
+        for arguments in "'shout'", "'name', scope => '{shout}'", "'name', $$shout <> ''$$":
+            error = site.fails("0A000", f"SELECT confusables_{function}('handles', 'users', {arguments})")
+            assert "column shout" in error.message_primary
 
 
 def test_names_that_need_quoting(site):
@@ -79,7 +85,7 @@ def test_names_that_need_quoting(site):
     arguments = (space, table, "new", r"""old_row IS DISTINCT FROM '\%s$$''' -- why""", ["into;'%s"])
     for step in site.column("SELECT confusables_attach_plan(%s, %s, %s, %s, %s)", *arguments):
         site(step)
-    site("SET standard_conforming_strings = off; SET escape_string_warning = off; SET quote_all_identifiers = on")
+    site(f"{NONSTANDARD_STRINGS}; SET quote_all_identifiers = on")
     site(f"""INSERT INTO {table} VALUES (1, 'lemon', '{{",', NULL), (2, 'Iemon', '{{",', chr(92) || '%s$$''')""")
     site.run_plan("confusables_migration_plan('18.0')")
     assert outcome(site, f"UPDATE {table} SET old_row = NULL") == "taken"

@@ -106,6 +106,14 @@ CREATE FUNCTION confusables_internal.columns_used(a confusables_internal.attachm
 $$;
 COMMENT ON FUNCTION confusables_internal.columns_used IS 'the columns that an attachment reads';
 
+CREATE FUNCTION confusables_internal.virtual_column(tbl regclass, cols name[]) RETURNS text
+  LANGUAGE sql STABLE AS $$
+  SELECT format('triggers cannot read column %I, which is a virtual generated one', attname)
+  FROM pg_attribute WHERE attrelid = tbl AND attname = ANY (cols) AND attgenerated = 'v'
+$$;
+COMMENT ON FUNCTION confusables_internal.virtual_column IS
+  'why a trigger would find one of some columns null; null if it would not';
+
 -- The branch that never runs lends a new value its column's collation.
 CREATE FUNCTION confusables_internal.new_value_sql(c pg_attribute, value text) RETURNS text
   LANGUAGE sql STABLE AS $$

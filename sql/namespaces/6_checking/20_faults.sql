@@ -154,6 +154,9 @@ BEGIN
     SELECT 'unfit_scope', a.tbl, why, 'attach it again, with another scope'
     FROM confusables_internal.unfit_scope(a.tbl, a.scope) why WHERE why IS NOT NULL
     UNION ALL
+    SELECT 'virtual_column', a.tbl, why, 'attach it again, with a stored column'
+    FROM confusables_internal.virtual_column(a.tbl, a.col || a.scope || a.condition_columns) why WHERE why IS NOT NULL
+    UNION ALL
     SELECT 'unattached_child', member, format('%s shows the rows of %s, which are not guarded', a.tbl, member),
       CASE kind WHEN 'f' THEN 'detach that foreign table' ELSE 'attach that table too' END
     FROM confusables_internal.table_tree(a.tbl) JOIN pg_class c ON c.oid = member
