@@ -1,5 +1,5 @@
 // Prisma's engines in WebAssembly come with its packages, where the native ones are downloaded. They are experimental,
-// and need four allowances, none of which touches the SQL that Prisma writes.
+// and need four allowances, none of which touches the migrations that Prisma writes.
 import { PrismaPg } from "@prisma/adapter-pg";
 import pg from "pg";
 import { defineConfig } from "prisma/config";
