@@ -18,14 +18,17 @@ SCRIPTS := sql/releases/pg_confusables--*.sql $(if $(IS_RELEASED),,build/sql/*.s
 SOURCES := Cargo.toml Cargo.lock uts39/Cargo.toml sql/migrate.sql \
   $(shell find src uts39/src uts39/build data -name '*.rs' -o -name '*.txt')
 
+MAIN_RULES := $(patsubst %,tests/namespaces/test_%.py,writing guarded exceptions questions histories code)
+
 # Installs what a goal needs, and prints the pg_config to go on with.
 SET_UP = PG_CONFIG='$(PG_CONFIG)' scripts/set-up.sh
 
-.PHONY: all sql portable install uninstall demo psql test test-rust test-sql test-portable test-all lint bench fuzz \
+.PHONY: all sql portable install uninstall demo psql check test test-rust test-sql test-portable test-all lint bench fuzz \
   release deb dist clean
 .DELETE_ON_ERROR:
 
-all: $(OUT)/pg_confusables.so $(if $(IS_RELEASED),,sql)
+# A release builds without Python. With it, `sql` also stops at an edit that the frozen scripts lack.
+all: $(OUT)/pg_confusables.so $(if $(IS_RELEASED),$(if $(shell command -v python3),sql),sql)
 
 $(OUT)/pg_confusables.so: $(SOURCES)
 	@case '$(MAJOR)' in 1[5-9]) ;; *) \
@@ -60,6 +63,10 @@ demo:
 
 psql:
 	@config=$$($(SET_UP) build) && scripts/with-server.sh "$$config" scripts/throwaway-psql.sh
+
+# The crate and the main rules of namespaces, or else the tests in TESTS, on one server.
+check: $(if $(TESTS),,test-rust)
+	@config=$$($(SET_UP) check) && scripts/with-server.sh "$$config" $(PYTHON) -m pytest $(or $(TESTS),$(MAIN_RULES))
 
 test:
 	@config=$$($(SET_UP) test) && other=$$($(SET_UP) other-server) && $(MAKE) test-rust && \

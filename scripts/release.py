@@ -4,7 +4,7 @@ import hashlib
 import re
 
 from scripts.sql_source import ROOT
-from scripts.write_sql import RELEASES, scripts
+from scripts.write_sql import RELEASES, scripts, source_digest
 from tests.support import catalog, editions
 from tests.support.cluster import Cluster, bindirs
 
@@ -40,7 +40,14 @@ def record_api() -> None:
     ledger.write_text("".join(f"{line}\n" for line in sorted({*ledger.read_text().splitlines(), *lines})))
 
 
+def require_tested() -> None:
+    passed = ROOT / "build/passed-test-all"
+    if not passed.exists() or passed.read_text().strip() != source_digest():
+        raise SystemExit("A frozen script can never be corrected. Run `make test-all` on this source first.")
+
+
 if __name__ == "__main__":
+    require_tested()
     texts = scripts()
     for file_name, script in (texts | editions.release_files()).items():
         freeze(file_name, script)

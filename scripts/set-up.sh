@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Installs what is missing for a goal (build, test, lint, bench or deb) on Debian or Ubuntu, and prints the pg_config
+# Installs what is missing for a goal (build, check, test, lint, bench or deb) on Debian or Ubuntu, and prints the pg_config
 # to use. It never asks for an upgrade of a package, which could restart a server.
 # Two more goals print the pg_config of a further server: `server VERSION`, and `other-server` if one can be had.
 set -euo pipefail
@@ -43,13 +43,17 @@ install_if_offered() {
   if apt-cache show "$1" >/dev/null 2>&1; then install_packages "$1"; fi
 }
 
+# install_python_packages LIST...
 install_python_packages() {
   install_packages python3 python3-venv
   [[ -x build/venv/bin/pip ]] || python3 -m venv build/venv
-  cmp -s tests/requirements.txt build/venv/requirements.txt && return
-  echo "Installing into build/venv: $(xargs <tests/requirements.txt)"
-  build/venv/bin/pip install -q --disable-pip-version-check -r tests/requirements.txt
-  cp tests/requirements.txt build/venv
+  local list
+  for list; do
+    cmp -s "tests/$list" "build/venv/$list" && continue
+    echo "Installing into build/venv: $(xargs <"tests/$list")"
+    build/venv/bin/pip install -q --disable-pip-version-check -r "tests/$list"
+    cp "tests/$list" build/venv
+  done
 }
 
 # install_node_packages MANIFEST FOLDER
@@ -133,6 +137,7 @@ choose_server
 
 case $goal in
   build) ;;
+  check) install_python_packages requirements-check.txt ;;
   other-server)
     if ! find_server $(($(major_of "$config") < 18 ? 18 : 15)); then
       echo "Going on with one server. The tests that need two are skipped."
@@ -142,20 +147,20 @@ case $goal in
   deb) install_packages dpkg-dev ;;
   lint)
     install_packages shellcheck
-    install_python_packages
+    install_python_packages requirements-check.txt requirements.txt
     ;;
   test)
     install_packages git dpkg-dev pgbouncer ruby ruby-activerecord ruby-railties ruby-pg \
       wamerican wfrench wukrainian hunspell-he
     install_if_offered "postgresql-$(major_of "$config")-plpgsql-check"
-    install_python_packages
+    install_python_packages requirements-check.txt requirements.txt
     install_node_packages tests/package.json build/node
     install_node_packages tests/tools/package.json build/tools
     ;;
   bench)
     install_packages "postgresql-$(major_of "$config")-icu-ext" wamerican wfrench wngerman wukrainian myspell-fa \
       hunspell-{he,ar,el,hi,ko,th,ml}
-    install_python_packages
+    install_python_packages requirements-check.txt requirements.txt
     install_node_packages bench/package.json build/bench
     ;;
   *) fail "unknown goal: $goal" ;;

@@ -5,6 +5,7 @@
 set -euo pipefail
 cd "$(dirname "$0")/.."
 configs=() failed=()
+tested=$(python3 -m scripts.write_sql --digest)
 
 for server; do
   echo "== PostgreSQL $server"
@@ -27,3 +28,5 @@ if ((${#failed[@]})); then
   printf 'Failed: %s\n' "${failed[@]}" >&2
   exit 1
 fi
+# `make release` freezes only what has passed here.
+[[ ${TESTS-} ]] || echo "$tested" >build/passed-test-all

@@ -1,5 +1,9 @@
-"""python3 -m scripts.write_sql FOLDER: writes the install script of this version, and the update from the last one."""
+"""python3 -m scripts.write_sql FOLDER: writes the install script of this version, and the update from the last one.
 
+With --digest instead, it prints a digest of all that the scripts of both editions are made from.
+"""
+
+import hashlib
 import re
 import sys
 from pathlib import Path
@@ -9,6 +13,10 @@ from scripts.update_script import update_statements
 
 RELEASES = ROOT / "sql/releases"
 MARK = "-- Generated from the folders of sql/ by scripts/write_sql.py. Do not edit.\n"
+RAISE_THE_VERSION = (
+    "This version is released, so its frozen script is installed and your change in sql/ is not. "
+    "Raise the version first: python3 -m scripts.raise_version NEW_VERSION"
+)
 UPDATE_START = """\\echo Use "ALTER EXTENSION pg_confusables UPDATE" to load this file. \\quit
 
 SET LOCAL search_path = pg_catalog, pg_temp;
@@ -53,11 +61,28 @@ def scripts() -> dict[str, str]:
     return {f"pg_confusables--{version}.sql": install, f"pg_confusables--{last}--{version}.sql": update}
 
 
+def source_digest() -> str:
+    portable = sorted(path for pattern in ("portable/*.py", "portable/**/*.sql") for path in ROOT.glob(pattern))
+    return hashlib.sha256("".join([*scripts().values(), *map(Path.read_text, portable)]).encode()).hexdigest()
+
+
+def differs_from_release() -> bool:
+    is_released = current_version() in released_versions()
+    return is_released and any((RELEASES / name).read_text() != text for name, text in scripts().items())
+
+
 def write(folder: Path) -> None:
+    if differs_from_release():
+        raise SystemExit(RAISE_THE_VERSION)
     folder.mkdir(parents=True, exist_ok=True)
+    for earlier in folder.glob("pg_confusables--*.sql"):
+        earlier.unlink()
     for name, text in scripts().items():
         (folder / name).write_text(text)
 
 
 if __name__ == "__main__":
-    write(Path(sys.argv[1]))
+    if sys.argv[1] == "--digest":
+        print(source_digest())
+    else:
+        write(Path(sys.argv[1]))

@@ -3,12 +3,19 @@ from contextlib import ExitStack
 
 import pytest
 
+from scripts import write_sql
 from tests.support.cluster import ROOT, Cluster, bindirs
 
 
 def pytest_configure(config):
     config.addinivalue_line("markers", "both_editions: runs on the portable edition too, as tests/namespaces/ does")
     config.addinivalue_line("markers", "one_server: runs on the first server alone")
+
+
+def pytest_sessionstart(session):
+    # The server has the frozen script of a released version, which an edit in sql/ does not reach.
+    if not hasattr(session.config, "workerinput") and write_sql.differs_from_release():
+        pytest.exit(write_sql.RAISE_THE_VERSION, returncode=1)
 
 
 def pytest_generate_tests(metafunc):
@@ -18,14 +25,28 @@ def pytest_generate_tests(metafunc):
         metafunc.parametrize("edition", ["native", pytest.param("portable", marks=pytest.mark.one_server)])
 
 
-def pytest_collection_modifyitems(items):
+def pytest_collection_modifyitems(config, items):
     def is_wanted(item):
         chosen = item.callspec.params if hasattr(item, "callspec") else {}
         if item.get_closest_marker("native") and chosen.get("edition") == "portable":
             return False
         return not item.get_closest_marker("one_server") or chosen.get("major") in (None, next(iter(bindirs())))
 
+    config.hook.pytest_deselected(items=[item for item in items if not is_wanted(item)])
     items[:] = filter(is_wanted, items)
+
+
+def pytest_deselected(items):
+    """Only the workers of xdist collect, so each passes its count on."""
+    for item in items[:1]:
+        output = getattr(item.config, "workeroutput", {})
+        output["deselected"] = output.get("deselected", 0) + len(items)
+
+
+@pytest.hookimpl(optionalhook=True)
+def pytest_testnodedown(node):
+    if count := getattr(node, "workeroutput", {}).get("deselected"):
+        node.config.pluginmanager.get_plugin("terminalreporter").stats["deselected"] = [None] * count
 
 
 @pytest.fixture(scope="session")

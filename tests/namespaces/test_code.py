@@ -37,3 +37,10 @@ def test_each_folder_uses_only_those_before_it():
         assert set(re.findall(name, text)) & everything - known == set(), folder.name
         assert (folder / "README.md").exists()
     assert known == everything
+
+
+def test_no_record_variable_is_passed_on():
+    """Its callee would have one set of plans for all namespaces."""
+    for body in re.findall(r"\$\$(.*?)\$\$", sql_source.source(["namespaces"]), re.DOTALL):
+        for variable in re.findall(r"^  (\w+) (?:pg_catalog\.)?record\b", body, re.MULTILINE):
+            assert not re.search(rf"confusables_internal\.\w+\(\s*{variable}[,)]", body), body

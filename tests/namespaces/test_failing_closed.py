@@ -71,7 +71,7 @@ def test_no_result_depends_on_the_collation_of_the_keys(attached):
         "GRANT ALL ON ALL TABLES IN SCHEMA handles TO bob",
     ],
 )
-def test_damage_to_the_schema_is_reported_and_mended(attached, damage):
+def test_damage_to_the_schema_is_reported_and_repaired(attached, damage):
     attached("INSERT INTO users VALUES (1, 'lemon'); INSERT INTO handles.guarded (name) VALUES ('paypal')")
     attached(damage)
     assert is_broken(attached) and faults(attached, repair=True) and not is_broken(attached) and faults(attached) == []
@@ -115,7 +115,7 @@ def test_a_writers_settings_change_no_scope_and_no_condition(site):
         ("org timestamp DEFAULT '2020-01-01'", "ALTER TABLE users ALTER org TYPE date", "2020-01-01"),
     ],
 )
-def test_a_scope_that_comes_to_print_otherwise_stops_writes(db, site, column, change, org):
+def test_a_scope_whose_values_get_another_text_form_stops_writes(db, site, column, change, org):
     db("CREATE EXTENSION citext")
     site(f"CREATE TYPE plan AS ENUM ('free', 'paid'); ALTER TABLE users ADD {column}")
     site(

@@ -159,7 +159,7 @@ def test_the_shortcuts_accept_only_what_the_verdict_does(attached):
         SELECT cardinality(refusals(s, r)) = 0, cardinality(verdict(s, r, key_rows_of(s, given, '{}', false))) = 0,
           is_ordinary(s, given), n NOT IN (SELECT unnest(unusual)), n NOT IN (SELECT unnest(crowded))
         FROM settings s, (SELECT %s::text[]) list (names), LATERAL (SELECT ARRAY(SELECT unusual_among(s, names)),
-            ARRAY(SELECT crowded_among(
+            ARRAY(SELECT sharing_keys_among(
                 s, ROW(names, array_fill('{}'::text, ARRAY[cardinality(names)]), NULL), '{}', NULL))
             OFFSET 0) found (unusual, crowded),
           unnest(names) WITH ORDINALITY asked (given, n), new_request(0, given, '{}') r""",

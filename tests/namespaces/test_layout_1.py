@@ -95,7 +95,7 @@ def test_restored_from_its_dump(old, new_database):
     assert_a_repair_brings_what_is_new(copy)
 
 
-def test_the_faults_are_mended_before_any_repair(old):
+def test_the_faults_are_fixed_before_any_repair(old):
     old("GRANT EXECUTE ON ALL FUNCTIONS IN SCHEMA handles TO bob; DELETE FROM packages")
     old.update()
     assert outcome(old, "INSERT INTO packages VALUES ('fig')") == "held"

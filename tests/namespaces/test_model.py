@@ -245,7 +245,7 @@ class History:
         intruders = self.judge.intruders(list(permits.elements()), is_waived)
         assert not (is_whole and intruders), intruders
 
-    def intrude(self):
+    def intrude(self, kind):
         """Tries look-alikes of rows that nothing else touches."""
         for statement in (
             "INSERT INTO users (id, org, name) VALUES (60, 'A', 'USER5')",
@@ -253,12 +253,12 @@ class History:
         ):
             self.writer("BEGIN")
             try:
-                assert outcome(self.writer, statement) == "taken" or is_broken(self.admin), statement
+                assert outcome(self.writer, statement) == "taken" or is_broken(self.admin), f"{kind}: {statement}"
             except psycopg.errors.ObjectNotInPrerequisiteState:
                 assert is_broken(self.admin)
             self.writer("ROLLBACK")
 
-    def mend(self):
+    def repair(self):
         faults(self.dba, repair=True)
         if is_broken(self.admin):
             self.dba(ATTACH)
@@ -277,20 +277,20 @@ class History:
             self.admin.psql(f"DROP TABLE users; {dump}")
         self.judge.start_over()
         for _ in range(3):
-            self.intrude()
+            self.intrude(kind)
             self.transaction()
         # Keys go astray only while the status says so.
         assert is_broken(self.admin) or faults(self.dba) == [], kind
         self.dba(undo)
-        self.mend()
+        self.repair()
 
     def slip_past(self, kind):
         self.admin(SEEN_BY_VERIFY_ALONE[kind])
         assert "missing_key" in dict(faults(self.dba)), kind
-        self.mend()
+        self.repair()
 
     def run(self):
-        self.mend()
+        self.repair()
         steps = [*MAINTENANCE, *SEEN_BY_VERIFY_ALONE]
         self.chance.shuffle(steps)
         for kind in steps:
@@ -298,7 +298,7 @@ class History:
                 self.transaction()
             assert faults(self.dba) == []
             self.maintain(kind) if kind in MAINTENANCE else self.slip_past(kind)
-            self.intrude()
+            self.intrude(kind)
 
 
 def live(db, role, seed, asks=True):
@@ -321,5 +321,6 @@ def test_nothing_gets_in_unreported(db, role, seed):
 def test_release_0_2_0_fails_this(new_database):
     db = new_database(extension=False)
     db.install_release("0.2.0")
-    with pytest.raises(AssertionError, match="INSERT INTO|citext|label|swap"):
+    # Once the label of a scope's enum was renamed, it let look-alikes in and reported nothing.
+    with pytest.raises(AssertionError, match="^label: INSERT INTO teams"):
         live(db, "alice", 1, asks=False)

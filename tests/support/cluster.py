@@ -50,6 +50,7 @@ class Cluster:
         self.environment |= {"PGHOST": str(self.folder), "PGUSER": "postgres", "PGCLIENTENCODING": "UTF8"}
         self.environment |= {"PATH": f"{bindir}:{os.environ['PATH']}", "LC_ALL": "C.UTF-8"}
         self.numbers = itertools.count()
+        self.templates: dict[str, str] = {}
 
     def spawn(self, *command: str | Path) -> subprocess.Popen[str]:
         """Starts a program as the server's user."""
@@ -95,20 +96,22 @@ class Cluster:
 
     def new_database(self, options: str = "", extension: bool = True, edition: str | None = None) -> Database:
         name = f"db{next(self.numbers)}"
-        is_copy = extension and not options and (edition or self.edition) == "portable"
+        is_copy = extension and not options
         with self.connect() as admin:
-            admin(f"CREATE DATABASE {name} {f'TEMPLATE {self.portable_template}' if is_copy else options}")
+            admin(f"CREATE DATABASE {name} {f'TEMPLATE {self.template(edition)}' if is_copy else options}")
         database = self.connect(name, edition)
         if extension and not is_copy:
             database.install()
         return database
 
-    @functools.cached_property
-    def portable_template(self) -> str:
-        """Copying the portable edition is quicker than installing it."""
-        with self.new_database(extension=False, edition="portable") as template:
-            template.install()
-        return template.name
+    def template(self, edition: str | None) -> str:
+        """Copying an edition is quicker than installing it."""
+        edition = edition or self.edition
+        if edition not in self.templates:
+            with self.new_database(extension=False, edition=edition) as template:
+                template.install()
+            self.templates[edition] = template.name
+        return self.templates[edition]
 
     @property
     def sharedir(self) -> Path:
