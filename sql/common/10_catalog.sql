@@ -21,11 +21,19 @@ CREATE FUNCTION confusables_internal.column_name(tbl regclass, number integer) R
 $$;
 COMMENT ON FUNCTION confusables_internal.column_name IS 'the name of a column';
 
+-- The catalog has no other way to tell which columns or operators an expression uses, and in which order.
+CREATE FUNCTION confusables_internal.node_values(tree pg_node_tree, field text) RETURNS oid[]
+  LANGUAGE sql IMMUTABLE AS $$
+  SELECT ARRAY(SELECT found[1]::oid FROM regexp_matches(tree::text, ':' || field || ' ([0-9]+)', 'g') found)
+$$;
+COMMENT ON FUNCTION confusables_internal.node_values IS
+  'the values of a field, such as varattno, in a stored parse tree, from left to right';
+
 CREATE FUNCTION confusables_internal.columns_read(tbl regclass, expression pg_node_tree) RETURNS name[]
   LANGUAGE sql STABLE AS $$
   SELECT ARRAY(
-    SELECT confusables_internal.column_name(tbl, found[1]::integer)
-    FROM regexp_matches(expression::text, ':varattno ([0-9]+)', 'g') found)
+    SELECT confusables_internal.column_name(tbl, number::integer)
+    FROM unnest(confusables_internal.node_values(expression, 'varattno')) number)
 $$;
 COMMENT ON FUNCTION confusables_internal.columns_read IS 'the columns of a stored expression, from left to right';
 

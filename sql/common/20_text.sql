@@ -81,6 +81,13 @@ CREATE FUNCTION confusables_internal.shown_list(names text[]) RETURNS text
 $$;
 COMMENT ON FUNCTION confusables_internal.shown_list IS 'the first few of some names, for a message';
 
+CREATE FUNCTION confusables_internal.filled(template text, gaps jsonb) RETURNS text
+  LANGUAGE sql IMMUTABLE AS $$
+  SELECT string_agg(CASE WHEN n % 2 = 0 AND gaps ? piece THEN gaps ->> piece ELSE piece END, '' ORDER BY n)
+  FROM regexp_split_to_table(template COLLATE "C", '[{]{2}|[}]{2}') WITH ORDINALITY pieces (piece, n)
+$$;
+COMMENT ON FUNCTION confusables_internal.filled IS 'a template with a text in place of each {{gap}}';
+
 CREATE FUNCTION confusables_internal.decodes_domains(policy text) RETURNS boolean
   LANGUAGE sql IMMUTABLE AS $$
   SELECT coalesce(

@@ -5,7 +5,7 @@ CREATE FUNCTION confusables_internal.move_to_namespace(
   RETURNS void LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp SET standard_conforming_strings = on
   SET quote_all_identifiers = off SET jit = off AS $$
 DECLARE
-  excused text[] := confusables_internal.excuses(grandfather);
+  excused text[] := confusables_internal.grandfathered_names(grandfather);
   p confusables_internal.protection := confusables_internal.protection_of(tbl, col);
   restoring text[] := confusables_internal.take_over(tbl);
   rules jsonb;

@@ -30,6 +30,6 @@ CREATE TYPE confusables_internal.name_batch AS (names text[], scopes text[], cou
 COMMENT ON TYPE confusables_internal.name_batch IS 'names, each with its scope as text and a change of its count';
 
 -- `n` is the number of rows that would have to be excused.
-CREATE TYPE confusables_internal.hindrance AS (problem text, names text[], detail text, n integer);
-COMMENT ON TYPE confusables_internal.hindrance IS
+CREATE TYPE confusables_internal.conflict AS (problem text, names text[], detail text, n integer);
+COMMENT ON TYPE confusables_internal.conflict IS
   'names that stand in the way of attaching a table or changing the rules';

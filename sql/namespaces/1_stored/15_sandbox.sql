@@ -2,7 +2,7 @@
 --
 -- The extension has a native way. Plain SQL has only one that is safe: SET ROLE can be undone, and a SECURITY DEFINER
 -- function can leave traps in the session, but an index is built as its table's owner in a sandbox that allows neither.
--- So the query goes into a temporary "mail" table, and rebuilding the index of an "errand" table runs it.
+-- So the query goes into a temporary table, the queue, and rebuilding the index of a second one, the sandbox, runs it.
 
 CREATE FUNCTION confusables_internal.run_here(statement text, path text) RETURNS SETOF text
   LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
@@ -13,67 +13,68 @@ END
 $$;
 COMMENT ON FUNCTION confusables_internal.run_here IS 'runs a query for text under a search path';
 
-CREATE FUNCTION confusables_internal.run_errand(mail text) RETURNS boolean
+CREATE FUNCTION confusables_internal.run_queued_query(queue text) RETURNS boolean
   LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
 BEGIN
   EXECUTE format($sql$
     INSERT INTO pg_temp.%1$I (answer, n)
-    SELECT a.* FROM pg_temp.%1$I m, confusables_internal.run_here(m.statement, m.path) WITH ORDINALITY a$sql$, mail);
+    SELECT a.* FROM pg_temp.%1$I q, confusables_internal.run_here(q.statement, q.path) WITH ORDINALITY a$sql$, queue);
   RETURN true;
 END
 $$;
-COMMENT ON FUNCTION confusables_internal.run_errand IS 'answers the query in a mail table';
+COMMENT ON FUNCTION confusables_internal.run_queued_query IS 'answers the query in a queue';
 
-CREATE FUNCTION confusables_internal.errand_key(mail text) RETURNS boolean
+CREATE FUNCTION confusables_internal.run_queued_query_in_index(queue text) RETURNS boolean
   LANGUAGE plpgsql IMMUTABLE SET search_path = pg_catalog, pg_temp AS $$
 DECLARE
   is_done boolean;
 BEGIN
-  EXECUTE 'SELECT confusables_internal.run_errand($1)' INTO is_done USING mail;
+  EXECUTE 'SELECT confusables_internal.run_queued_query($1)' INTO is_done USING queue;
   RETURN is_done;
 END
 $$;
-COMMENT ON FUNCTION confusables_internal.errand_key IS 'run_errand, as an index may call it';
+COMMENT ON FUNCTION confusables_internal.run_queued_query_in_index IS 'run_queued_query, as an index may call it';
 
-CREATE PROCEDURE confusables_internal.create_errand(owner regrole, mail text, errand text)
+CREATE PROCEDURE confusables_internal.create_sandbox_tables(owner regrole, queue text, sandbox text)
   LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
 BEGIN
   EXECUTE format($sql$
     CREATE TEMPORARY TABLE %2$I (statement text, path text, answer text, n bigint) ON COMMIT DROP;
     GRANT SELECT, INSERT ON pg_temp.%2$I TO %1$s;
-    CREATE TEMPORARY TABLE %3$I ON COMMIT DROP AS SELECT %2$L::text AS mail;
+    CREATE TEMPORARY TABLE %3$I ON COMMIT DROP AS SELECT %2$L::text AS queue;
     ALTER TABLE pg_temp.%3$I OWNER TO %1$s;
-    CREATE INDEX ON pg_temp.%3$I (confusables_internal.errand_key(mail))$sql$, owner, mail, errand);
+    CREATE INDEX ON pg_temp.%3$I (confusables_internal.run_queued_query_in_index(queue))$sql$, owner, queue, sandbox);
 EXCEPTION WHEN insufficient_privilege OR read_only_sql_transaction THEN
   RAISE USING ERRCODE = SQLSTATE, MESSAGE = format('cannot act as role %s: %s', owner, SQLERRM),
     DETAIL = 'That takes a transaction that may write, TEMP on the database for both roles, and SET on that role.',
     HINT = format('Or make the call as %s.', owner);
 END
 $$;
-COMMENT ON PROCEDURE confusables_internal.create_errand IS 'creates the two tables by which the caller acts as a role';
+COMMENT ON PROCEDURE confusables_internal.create_sandbox_tables IS
+  'creates the two tables by which the caller acts as a role';
 
 -- The tables serve a whole transaction, since new ones for each query would pile up locks.
 CREATE FUNCTION confusables_internal.run_by_index(owner regrole, statement text, path text) RETURNS SETOF text
   LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
 DECLARE
   caller regrole := quote_ident(current_user)::regrole;
-  mail text := format('confusables_mail_%s_%s', caller::oid, owner::oid);
-  errand text := mail || '_errand';
+  queue text := format('confusables_queue_%s_%s', caller::oid, owner::oid);
+  sandbox text := queue || '_sandbox';
 BEGIN
-  IF to_regclass('pg_temp.' || mail) IS NULL THEN
-    CALL confusables_internal.create_errand(owner, mail, errand);
+  IF to_regclass('pg_temp.' || queue) IS NULL THEN
+    CALL confusables_internal.create_sandbox_tables(owner, queue, sandbox);
   END IF;
-  IF (confusables_internal.owner_of(to_regclass('pg_temp.' || mail)),
-    confusables_internal.owner_of(to_regclass('pg_temp.' || errand)))
+  IF (confusables_internal.owner_of(to_regclass('pg_temp.' || queue)),
+    confusables_internal.owner_of(to_regclass('pg_temp.' || sandbox)))
     IS DISTINCT FROM (caller, owner)
   THEN
-    RAISE duplicate_table USING MESSAGE = format('the temporary table %s is not of pg_confusables', mail);
+    RAISE duplicate_table USING MESSAGE = format('the temporary table %s is not of pg_confusables', queue);
   END IF;
-  EXECUTE format('INSERT INTO pg_temp.%I VALUES ($1, $2)', mail) USING statement, path;
-  EXECUTE format('REINDEX TABLE pg_temp.%I', errand);
+  EXECUTE format('INSERT INTO pg_temp.%I VALUES ($1, $2)', queue) USING statement, path;
+  EXECUTE format('REINDEX TABLE pg_temp.%I', sandbox);
   -- The concatenation copies a long answer, which would otherwise point into the table.
-  RETURN QUERY EXECUTE format($sql$SELECT answer || '' FROM pg_temp.%I WHERE n > 0 ORDER BY n$sql$, mail);
-  EXECUTE format('TRUNCATE pg_temp.%I', mail);
+  RETURN QUERY EXECUTE format($sql$SELECT answer || '' FROM pg_temp.%I WHERE n > 0 ORDER BY n$sql$, queue);
+  EXECUTE format('TRUNCATE pg_temp.%I', queue);
 END
 $$;
 COMMENT ON FUNCTION confusables_internal.run_by_index IS 'runs a query as another role, without native code';

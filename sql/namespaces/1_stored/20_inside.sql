@@ -4,6 +4,9 @@
 -- that schema on the search path, and is given NULL::settings. That type makes PL/pgSQL keep a copy of the function,
 -- with its plans, for each namespace. An argument `s` is a row of the settings, and `rules` an array of them.
 --
+-- To keep such a row, declare `s ALIAS FOR ns`. A variable of the type `record` would pass as one type in all
+-- namespaces, and the function that gets it would be planned again, and leak memory, at each change of namespace.
+--
 -- These functions qualify the types that they declare, since their first caller in a session, who may be anyone,
 -- decides what those mean.
 
@@ -65,7 +68,7 @@ CREATE FUNCTION confusables_internal.inside_step(namespace name, function regpro
 $$;
 COMMENT ON FUNCTION confusables_internal.inside_step IS 'the statement that calls a function inside a namespace';
 
-CREATE PROCEDURE confusables_internal.hand_over(function text, owner regrole)
+CREATE PROCEDURE confusables_internal.set_function_owner(function text, owner regrole)
   LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
 DECLARE
   grantee oid;
@@ -80,11 +83,11 @@ BEGIN
   END LOOP;
 END
 $$;
-COMMENT ON PROCEDURE confusables_internal.hand_over IS 'gives a new function to a role, and to nobody else';
+COMMENT ON PROCEDURE confusables_internal.set_function_owner IS 'gives a new function to a role, and to nobody else';
 
 -- Without these settings the planner would scan a table of a few hundred reserved names, which takes five times as
 -- long as its index.
-CREATE PROCEDURE confusables_internal.create_entry(
+CREATE PROCEDURE confusables_internal.create_entry_point(
   namespace name, function name, parameters text, result text, body text, comment text)
   LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
 DECLARE
@@ -95,10 +98,10 @@ BEGIN
       'SET enable_seqscan = off SET jit = off AS %L',
     signature, parameters, result, confusables_internal.namespace_path(namespace), format('BEGIN %s; END', body));
   EXECUTE format('COMMENT ON FUNCTION %s IS %L', signature, comment);
-  CALL confusables_internal.hand_over(signature, confusables_internal.namespace_owner(namespace));
+  CALL confusables_internal.set_function_owner(signature, confusables_internal.namespace_owner(namespace));
 END
 $$;
-COMMENT ON PROCEDURE confusables_internal.create_entry IS
+COMMENT ON PROCEDURE confusables_internal.create_entry_point IS
   'creates a function by which other roles get inside a namespace';
 
 CREATE FUNCTION confusables_internal.calling_role() RETURNS name

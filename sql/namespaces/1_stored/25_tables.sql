@@ -1,50 +1,120 @@
--- The tables of a namespace, and what it takes for them to be in shape. README.md explains their columns.
+-- The tables of a namespace.
+--
+-- A source is where a name comes from: 0 is `claim`, and any other number an attachment. A generation is the number of
+-- the rules under which a key was made. A layout is the number of the set of tables that a release creates: 0.2.0 made
+-- layout 1, and 0.3.0 layout 2. Writes work under every layout, and a repair brings the newest.
 
 CREATE FUNCTION confusables_internal.newest_layout() RETURNS integer
   LANGUAGE sql IMMUTABLE PARALLEL SAFE
   RETURN 2;
 COMMENT ON FUNCTION confusables_internal.newest_layout IS 'the number of the set of tables that this release creates';
 
--- A released table keeps its columns. Only we write the private ones.
+-- A released table keeps its columns. Only we write the private ones. Each column has one line, as table_parts expects.
 CREATE FUNCTION confusables_internal.namespace_tables()
-  RETURNS TABLE (name name, layout integer, is_private boolean, columns text[], constraints text[], comment text)
+  RETURNS TABLE (name name, layout integer, is_private boolean, definition text, comment text)
   LANGUAGE sql STABLE ROWS 9 AS $$
-  SELECT t.* FROM confusables_internal.home() home, LATERAL (VALUES
-    ('settings'::name, 1, true,
-      ARRAY['layout integer NOT NULL', 'generation integer', $c$stage text NOT NULL DEFAULT 'in force'$c$,
-        'revision integer NOT NULL', $c$attaching integer[] NOT NULL DEFAULT '{}'$c$,
-        'has_leftovers boolean NOT NULL DEFAULT false', format('version %s.uts39_version NOT NULL', home),
-        format('forms %s.skeleton_form[] NOT NULL', home), format('policy %s.identifier_policy', home),
-        format('tailoring %s.skeleton_tailoring', home), 'decodes_domains boolean NOT NULL', 'hold interval NOT NULL'],
-      ARRAY['CONSTRAINT confusables_namespace PRIMARY KEY (generation)'],
-      'the rules; change them with confusables_alter_namespace'),
-    ('keys', 1, true,
-      ARRAY['key text COLLATE "C"', 'scope text[] COLLATE "C"', 'generation integer', 'holders jsonb NOT NULL',
-        'former jsonb'],
-      ARRAY['PRIMARY KEY (key, scope, generation)'], 'the keys of the names that are taken or held; not for writing'),
-    ('reserved', 1, false, ARRAY['name text COLLATE "C"'], ARRAY['PRIMARY KEY (name)'],
-      'names that nobody new may take or imitate'),
-    ('reserved_keys', 1, true, ARRAY['key text COLLATE "C"', 'generation integer', 'name text COLLATE "C"'],
-      ARRAY['PRIMARY KEY (key, generation, name)'], 'the keys of the reserved names; not for writing'),
-    ('permitted', 1, false, ARRAY['name text COLLATE "C"', 'scope text[] COLLATE "C"', 'note text'],
-      ARRAY['PRIMARY KEY (name)'], 'the next row with one of these names gets in, in this scope or else in any'),
-    ('guarded', 2, false,
-      ARRAY['name text COLLATE "C" NOT NULL', format($c$reach %s.likeness NOT NULL DEFAULT 'padded'$c$, home),
-        'scope text[] COLLATE "C"', 'note text', 'except_table regclass', 'except_key text[] COLLATE "C"',
-        'id uuid DEFAULT gen_random_uuid()'],
-      ARRAY['PRIMARY KEY (id)', 'UNIQUE NULLS NOT DISTINCT (name, scope, except_table, except_key)'],
-      'names that no new one may imitate within their reach, in their scope or else in any'),
-    ('guarded_keys', 2, true, ARRAY['hook text COLLATE "C"', 'generation integer', 'entry uuid'],
-      ARRAY['PRIMARY KEY (hook, generation, entry)'], 'the index of the guarded names; not for writing'),
-    ('waivers', 2, true, ARRAY['transaction text COLLATE "C"'], ARRAY['PRIMARY KEY (transaction)'],
-      'the transactions that have called waive; not for writing'),
-    ('untidy_keys', 2, true,
-      ARRAY['id uuid DEFAULT gen_random_uuid()', 'key text NOT NULL', 'scope text[] NOT NULL',
-        'generation integer NOT NULL'],
-      ARRAY['PRIMARY KEY (id)'], 'the keys to tidy when this transaction commits; not for writing')) t
+  VALUES
+  ('settings'::name, 1, true, $table$
+    -- One row has the rules in force. While a plan brings in new keys, a second has the coming rules. The defaults of
+    -- the columns repeat the rules in force, for a schema that is loaded without its data.
+    CREATE TABLE {{namespace}}.settings (
+      layout integer NOT NULL,
+      generation integer,
+      stage text NOT NULL DEFAULT 'in force',        -- or 'coming', and 'ready' once every name has the new keys
+      revision integer NOT NULL,                     -- counts changes, so that a plan notices another's
+      attaching integer[] NOT NULL DEFAULT '{}',     -- the sources whose old rows are not yet counted
+      has_leftovers boolean NOT NULL DEFAULT false,  -- keys of an earlier generation are still to be deleted
+      version {{home}}.uts39_version NOT NULL,
+      forms {{home}}.skeleton_form[] NOT NULL,
+      policy {{home}}.identifier_policy,
+      tailoring {{home}}.skeleton_tailoring,
+      decodes_domains boolean NOT NULL,              -- under the policies email and domain
+      hold interval NOT NULL,
+      CONSTRAINT confusables_namespace PRIMARY KEY (generation)
+    )$table$, 'the rules; change them with confusables_alter_namespace'),
+
+  ('keys', 1, true, $table$
+    -- A name has a key in each form. The unique index settles every race.
+    CREATE TABLE {{namespace}}.keys (
+      key text COLLATE "C",      -- such as 18.0:visual:lernon
+      scope text[] COLLATE "C",  -- the values of the row's scope columns
+      generation integer,
+      holders jsonb NOT NULL,    -- how many rows of each source have each name: {"1:lemon": 1}
+      former jsonb,              -- the names that were given up, each a former_name
+      PRIMARY KEY (key, scope, generation)
+    )$table$, 'the keys of the names that are taken or held; not for writing'),
+
+  ('reserved', 1, false, $table$
+    CREATE TABLE {{namespace}}.reserved (
+      name text COLLATE "C",
+      PRIMARY KEY (name)
+    )$table$, 'names that nobody new may take or imitate'),
+
+  ('reserved_keys', 1, true, $table$
+    -- Triggers on reserved keep it.
+    CREATE TABLE {{namespace}}.reserved_keys (
+      key text COLLATE "C",  -- one of reserved_keys_of(name)
+      generation integer,
+      name text COLLATE "C",
+      PRIMARY KEY (key, generation, name)
+    )$table$, 'the keys of the reserved names; not for writing'),
+
+  ('permitted', 1, false, $table$
+    CREATE TABLE {{namespace}}.permitted (
+      name text COLLATE "C",
+      scope text[] COLLATE "C",  -- null for any
+      note text,
+      PRIMARY KEY (name)
+    )$table$, 'the next row with one of these names gets in, in this scope or else in any'),
+
+  ('guarded', 2, false, $table$
+    CREATE TABLE {{namespace}}.guarded (
+      name text COLLATE "C" NOT NULL,
+      reach {{home}}.likeness NOT NULL DEFAULT 'padded',  -- the furthest likeness to refuse
+      scope text[] COLLATE "C",                           -- null for every scope
+      note text,
+      except_table regclass,                              -- with except_key, the one row that it does not bind
+      except_key text[] COLLATE "C",
+      id uuid DEFAULT gen_random_uuid(),
+      PRIMARY KEY (id),
+      UNIQUE NULLS NOT DISTINCT (name, scope, except_table, except_key)
+    )$table$, 'names that no new one may imitate within their reach, in their scope or else in any'),
+
+  ('guarded_keys', 2, true, $table$
+    -- Triggers on guarded keep it.
+    CREATE TABLE {{namespace}}.guarded_keys (
+      hook text COLLATE "C",  -- a text that every imitation looks up
+      generation integer,
+      entry uuid,             -- guarded.id
+      PRIMARY KEY (hook, generation, entry)
+    )$table$, 'the index of the guarded names; not for writing'),
+
+  ('waivers', 2, true, $table$
+    CREATE TABLE {{namespace}}.waivers (
+      transaction text COLLATE "C",  -- its this_transaction(); a later call of waive deletes the row
+      PRIMARY KEY (transaction)
+    )$table$, 'the transactions that have called waive; not for writing'),
+
+  ('untidy_keys', 2, true, $table$
+    -- A deferred trigger deletes each row at the commit, and erases what its key remembered for that transaction alone.
+    CREATE TABLE {{namespace}}.untidy_keys (
+      id uuid DEFAULT gen_random_uuid(),
+      key text NOT NULL,
+      scope text[] NOT NULL,
+      generation integer NOT NULL,
+      PRIMARY KEY (id)
+    )$table$, 'the keys to tidy when this transaction commits; not for writing')
 $$;
-COMMENT ON FUNCTION confusables_internal.namespace_tables IS
-  'each table, with the layout that brought it; its primary key comes first';
+COMMENT ON FUNCTION confusables_internal.namespace_tables IS 'each table, with the layout that brought it';
+
+CREATE FUNCTION confusables_internal.table_parts(definition text) RETURNS TABLE (col name, part text)
+  LANGUAGE sql IMMUTABLE ROWS 6 AS $$
+  SELECT substring(part FROM '^[a-z_]+')::name, part
+  FROM string_to_table(definition COLLATE "C", chr(10)) line, btrim(split_part(line, '--', 1), ' ,') part
+  WHERE starts_with(line, repeat(' ', 6))
+$$;
+COMMENT ON FUNCTION confusables_internal.table_parts IS
+  'the columns and constraints of such a definition; `col` is null for a constraint';
 
 -- Read from the column's default, so that it needs no right on the table.
 CREATE FUNCTION confusables_internal.layout_of(namespace name) RETURNS integer
@@ -55,64 +125,3 @@ CREATE FUNCTION confusables_internal.layout_of(namespace name) RETURNS integer
   WHERE nspname = namespace
 $$;
 COMMENT ON FUNCTION confusables_internal.layout_of IS 'the layout of a namespace''s tables';
-
-CREATE FUNCTION confusables_internal.shape_faults(namespace name)
-  RETURNS TABLE (problem text, tbl regclass, detail text, mending text)
-  LANGUAGE sql STABLE ROWS 1 AS $$
-  WITH wanted AS (
-    SELECT t.*, format('%I.%I', namespace, t.name) AS shown, c.oid, relpersistence, relforcerowsecurity
-    FROM confusables_internal.namespace_tables() t JOIN pg_namespace n ON nspname = namespace
-    LEFT JOIN pg_class c ON (relnamespace, relname, relkind) = (n.oid, t.name, 'r')
-    WHERE t.layout <= coalesce(confusables_internal.layout_of(namespace), 1)),
-  present AS (
-    SELECT wanted.*, definition, split_part(definition, ' ', 1) AS col, attnum, atttypid, attcollation
-    FROM wanted CROSS JOIN unnest(columns) definition
-    LEFT JOIN pg_attribute ON (attrelid, attname) = (oid, split_part(definition, ' ', 1)) WHERE oid IS NOT NULL)
-  SELECT 'lost_column', oid::regclass, format('%s has lost its column %s', shown, col), NULL
-  FROM present WHERE attnum IS NULL
-  UNION ALL
-  SELECT 'lost_table', NULL, format('%s is missing', shown), NULL FROM wanted WHERE oid IS NULL
-  UNION ALL
-  SELECT 'altered_table', oid, format('column %s of %s has lost its collation', col, shown),
-    format('ALTER TABLE %s ALTER %I TYPE %s COLLATE "C"', shown, col, atttypid::regtype)
-  FROM present WHERE strpos(definition, 'COLLATE') > 0 AND attcollation <> '"C"'::regcollation
-  UNION ALL
-  SELECT 'altered_table', oid, shown || ' ' || fault, format('ALTER TABLE %s %s', shown, change)
-  FROM wanted, LATERAL (VALUES
-    (NOT EXISTS (SELECT FROM pg_index WHERE indrelid = oid AND indisprimary), 'has lost its primary key',
-      'ADD ' || constraints[1]),
-    (relpersistence <> 'p', 'would be emptied by a crash', 'SET LOGGED'),
-    (relforcerowsecurity, 'may hide rows from its owner', 'NO FORCE ROW LEVEL SECURITY')) f (holds, fault, change)
-  WHERE oid IS NOT NULL AND holds
-$$;
-COMMENT ON FUNCTION confusables_internal.shape_faults IS
-  'how the tables of a namespace differ from what they were made as';
-
-CREATE FUNCTION confusables_internal.starting_over(namespace name) RETURNS text
-  LANGUAGE sql STABLE AS $$
-  SELECT format('restore it from a dump, or call confusables_drop_namespace(%L) and create it again', namespace)
-$$;
-COMMENT ON FUNCTION confusables_internal.starting_over IS 'the remedy for a namespace that has lost a column';
-
-CREATE FUNCTION confusables_internal.repair_call(namespace name) RETURNS text
-  LANGUAGE sql STABLE AS $$
-  SELECT format('confusables_verify(%L, repair => true)', namespace)
-$$;
-COMMENT ON FUNCTION confusables_internal.repair_call IS 'the remedy for most faults';
-
-CREATE PROCEDURE confusables_internal.require_whole(namespace name)
-  LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
-DECLARE
-  fault record;
-BEGIN
-  SELECT * INTO fault FROM confusables_internal.shape_faults(namespace)
-  WHERE problem <> 'altered_table' ORDER BY problem;
-  IF FOUND THEN
-    RAISE object_not_in_prerequisite_state USING
-      MESSAGE = format('namespace %I is damaged: %s', namespace, fault.detail),
-      HINT = CASE fault.problem WHEN 'lost_table' THEN format('Call %s.', confusables_internal.repair_call(namespace))
-        ELSE format('Dropping the extension does that; %s.', confusables_internal.starting_over(namespace)) END;
-  END IF;
-END
-$$;
-COMMENT ON PROCEDURE confusables_internal.require_whole IS 'refuses a namespace that lacks a table or a column';

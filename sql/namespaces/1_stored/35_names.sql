@@ -41,12 +41,10 @@ $$;
 COMMENT ON FUNCTION confusables_internal.keys_of IS 'the keys that a name takes';
 
 CREATE FUNCTION confusables_internal.reserved_keys_of(s anyelement, given text) RETURNS text[]
-  LANGUAGE plpgsql STABLE AS $$
-BEGIN
-  RETURN ARRAY[
-    confusables_internal.name_key(given, s.version, 'caseless', s.tailoring, s.decodes_domains),
-    confusables_internal.name_key(given, s.version, 'loose', s.tailoring, s.decodes_domains)];
-END
+  LANGUAGE sql STABLE AS $$
+  SELECT ARRAY[
+    confusables_internal.name_key(given, (s).version, 'caseless', (s).tailoring, (s).decodes_domains),
+    confusables_internal.name_key(given, (s).version, 'loose', (s).tailoring, (s).decodes_domains)]
 $$;
 COMMENT ON FUNCTION confusables_internal.reserved_keys_of IS 'the keys by which a name is compared with reserved ones';
 

@@ -44,8 +44,8 @@ BEGIN
     CROSS JOIN CAST(substring(proname FROM '^attachment_([0-9]{1,9})_names$') AS integer) id
     LEFT JOIN pg_statistic_ext x ON (stxnamespace, stxname) = (n.oid, format('attachment_%s_columns', id)::name)
     CROSS JOIN LATERAL (
-      SELECT array_agg((SELECT attname FROM pg_attribute WHERE (attrelid, attnum) = (stxrelid, number[1]::smallint)))
-      FROM regexp_matches(stxexprs::text, ':varattno ([0-9]+)', 'g') number) listed (columns),
+      SELECT array_agg((SELECT attname FROM pg_attribute WHERE (attrelid, attnum) = (stxrelid, number::integer)))
+      FROM unnest(confusables_internal.node_values(stxexprs, 'varattno')) number) listed (columns),
       array_position(columns, columns[1], 2) again
     WHERE nspname = namespace AND proname LIKE 'attachment%' AND id IS NOT NULL ORDER BY id;
 END

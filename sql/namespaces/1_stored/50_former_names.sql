@@ -143,7 +143,8 @@ END
 $$;
 COMMENT ON FUNCTION confusables_internal.after_taking IS 'a key, once a row has taken it';
 
-CREATE FUNCTION confusables_internal.farewell(source integer, leaving confusables_internal.named_row, hold interval)
+CREATE FUNCTION confusables_internal.new_former_name(source integer, leaving confusables_internal.named_row,
+  hold interval)
   RETURNS confusables_internal.former_name
   LANGUAGE plpgsql AS $$
 DECLARE
@@ -154,7 +155,7 @@ BEGIN
     confusables_internal.this_transaction(), false, 1)::confusables_internal.former_name;
 END
 $$;
-COMMENT ON FUNCTION confusables_internal.farewell IS 'the former name of a row that gives its name up now';
+COMMENT ON FUNCTION confusables_internal.new_former_name IS 'the former name of a row that gives its name up now';
 
 -- Many rows can share a grandfathered name. Only four are remembered one by one, and the rest as a number, so that the
 -- key does not grow with them.
@@ -163,15 +164,15 @@ CREATE FUNCTION confusables_internal.with_former(
   RETURNS confusables_internal.former_name[] LANGUAGE plpgsql AS $$
 DECLARE
   f confusables_internal.former_name;
-  namesakes integer := 0;
+  other_rows integer := 0;
   kept confusables_internal.former_name[] := '{}'::confusables_internal.former_name[];
 BEGIN
   FOREACH f IN ARRAY former LOOP
     IF f.name = added.name AND f."row" <> added."row" AND confusables_internal.is_held(f, hold) THEN
-      namesakes := namesakes + 1;
+      other_rows := other_rows + 1;
     END IF;
   END LOOP;
-  IF namesakes >= 4 THEN
+  IF other_rows >= 4 THEN
     added."row" := NULL;
   END IF;
   FOREACH f IN ARRAY former LOOP

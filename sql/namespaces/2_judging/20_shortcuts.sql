@@ -4,11 +4,10 @@
 CREATE FUNCTION confusables_internal.is_ordinary(s anyelement, given text) RETURNS boolean
   LANGUAGE plpgsql STABLE AS $$
 DECLARE
-  caseless pg_catalog.text := confusables_internal.name_key(given, s.version, 'caseless', s.tailoring,
-    s.decodes_domains);
-  loose pg_catalog.text := confusables_internal.name_key(given, s.version, 'loose', s.tailoring, s.decodes_domains);
+  shapes pg_catalog.text[] := confusables_internal.reserved_keys_of(s, given);
 BEGIN
-  PERFORM FROM reserved_keys WHERE key IN (caseless, loose) UNION ALL SELECT FROM permitted WHERE name = given;
+  PERFORM FROM reserved_keys WHERE key IN (shapes[1], shapes[2])
+  UNION ALL SELECT FROM permitted WHERE name = given;
   IF FOUND OR NOT confusables_internal.obeys(given, s.version, s.policy) THEN
     RETURN false;
   ELSIF NOT confusables_internal.has_guarded_names(s) THEN
@@ -39,13 +38,9 @@ BEGIN
     WHERE NOT confusables_internal.obeys(given, s.version, s.policy);
   IF EXISTS (SELECT FROM reserved_keys) THEN
     RETURN QUERY
-      SELECT n::integer FROM unnest(names) WITH ORDINALITY asked (given, n)
-      WHERE confusables_internal.name_key(given, s.version, 'caseless', s.tailoring, s.decodes_domains)
-        IN (SELECT key FROM reserved_keys)
-      UNION ALL
-      SELECT n::integer FROM unnest(names) WITH ORDINALITY asked (given, n)
-      WHERE confusables_internal.name_key(given, s.version, 'loose', s.tailoring, s.decodes_domains)
-        IN (SELECT key FROM reserved_keys);
+      SELECT n::integer FROM unnest(names) WITH ORDINALITY asked (given, n),
+        unnest(confusables_internal.reserved_keys_of(s, given)) shape
+      WHERE shape IN (SELECT key FROM reserved_keys);
   END IF;
   IF confusables_internal.has_guarded_names(s) THEN
     RETURN QUERY SELECT * FROM confusables_internal.imitations_among(s, names);
@@ -55,7 +50,7 @@ $$;
 COMMENT ON FUNCTION confusables_internal.unusual_among IS
   'the positions of the names that `refusals` may have something against';
 
-CREATE FUNCTION confusables_internal.crowded_among(
+CREATE FUNCTION confusables_internal.sharing_keys_among(
   s anyelement, batch confusables_internal.name_batch, only_scope text[], ignored_source integer)
   RETURNS SETOF integer LANGUAGE plpgsql STABLE SET plan_cache_mode = force_custom_plan AS $$
 BEGIN
@@ -76,5 +71,5 @@ BEGIN
     WHERE sharers > 1 AND n IS NOT NULL;
 END
 $$;
-COMMENT ON FUNCTION confusables_internal.crowded_among IS
+COMMENT ON FUNCTION confusables_internal.sharing_keys_among IS
   'the positions of the names that share a key with the table or each other';

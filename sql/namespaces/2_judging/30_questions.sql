@@ -1,10 +1,10 @@
 -- What an application asks about one name. Each answer is the verdict that the write would get.
 
-CREATE FUNCTION confusables_internal.foreseen(
+CREATE FUNCTION confusables_internal.predicted_objections(
   ns anyelement, r confusables_internal.name_request, old_row confusables_internal.named_row DEFAULT NULL)
   RETURNS confusables_internal.objection[] LANGUAGE plpgsql AS $$
 DECLARE
-  s pg_catalog.record;
+  s ALIAS FOR ns;
   its_keys confusables_internal.key_row[];
   result confusables_internal.objection[];
 BEGIN
@@ -16,7 +16,7 @@ BEGIN
     FOR n IN 1..cardinality(its_keys) LOOP
       IF old_row.scope = r.scope AND (its_keys[n]).key = ANY (confusables_internal.keys_of(s, old_row.name)) THEN
         its_keys[n] := confusables_internal.after_giving_up(its_keys[n],
-          confusables_internal.farewell(r.source, old_row, s.hold), s.hold, false);
+          confusables_internal.new_former_name(r.source, old_row, s.hold), s.hold, false);
       END IF;
     END LOOP;
     result := confusables_internal.verdict(s, r, its_keys);
@@ -28,7 +28,7 @@ BEGIN
   RETURN result;
 END
 $$;
-COMMENT ON FUNCTION confusables_internal.foreseen IS
+COMMENT ON FUNCTION confusables_internal.predicted_objections IS
   'what would be held against a row that takes a name, and gives up its old one';
 
 CREATE FUNCTION confusables_internal.as_problems(objections confusables_internal.objection[])
@@ -80,7 +80,7 @@ COMMENT ON FUNCTION confusables_internal.asked_scope IS
 CREATE FUNCTION confusables_internal.name_problems(ns anyelement, given text, in_scope text[])
   RETURNS TABLE (code text, message text) LANGUAGE plpgsql ROWS 1 AS $$
 DECLARE
-  objections confusables_internal.objection[] := confusables_internal.foreseen(ns,
+  objections confusables_internal.objection[] := confusables_internal.predicted_objections(ns,
     confusables_internal.new_request(0, given, confusables_internal.asked_scope(in_scope)));
 BEGIN
   RETURN QUERY SELECT * FROM confusables_internal.as_problems(objections);
@@ -92,7 +92,7 @@ CREATE FUNCTION confusables_internal.names_in_the_way(ns anyelement, given text,
   RETURNS TABLE (code text, name text, table_name regclass, column_name name, until timestamptz)
   LANGUAGE plpgsql ROWS 1 AS $$
 DECLARE
-  objections confusables_internal.objection[] := confusables_internal.foreseen(ns,
+  objections confusables_internal.objection[] := confusables_internal.predicted_objections(ns,
     confusables_internal.new_request(0, given, confusables_internal.asked_scope(in_scope)));
 BEGIN
   RETURN QUERY
@@ -145,7 +145,8 @@ BEGIN
   new_row := readings[2];
   IF (old_row.name, old_row.scope) IS DISTINCT FROM (new_row.name, new_row.scope) THEN
     RETURN QUERY SELECT * FROM confusables_internal.as_problems(
-      confusables_internal.foreseen(ns, confusables_internal.change_request(confusables_internal.rules_in_force(ns),
+      confusables_internal.predicted_objections(ns,
+        confusables_internal.change_request(confusables_internal.rules_in_force(ns),
         source, old_row, new_row), old_row));
   END IF;
 END

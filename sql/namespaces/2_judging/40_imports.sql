@@ -6,12 +6,12 @@ CREATE FUNCTION confusables_internal.doubtful_names(ns anyelement, rules anyarra
   LANGUAGE plpgsql SET plan_cache_mode = force_custom_plan AS $$
 DECLARE
   batch confusables_internal.name_batch := ROW(names, array_fill(in_scope::text, ARRAY[cardinality(names)]), NULL);
-  s pg_catalog.record;
+  s ALIAS FOR ns;
   doubtful integer[];
 BEGIN
   FOREACH s IN ARRAY rules LOOP
     doubtful := doubtful || ARRAY(SELECT confusables_internal.unusual_among(s, names)
-      UNION SELECT confusables_internal.crowded_among(s, batch, in_scope, NULL));
+      UNION SELECT confusables_internal.sharing_keys_among(s, batch, in_scope, NULL));
   END LOOP;
   RETURN QUERY
     SELECT n, name, n = min(n) OVER (PARTITION BY name COLLATE "C"), array_agg(slot ORDER BY generation, form_number)
@@ -33,13 +33,14 @@ CREATE FUNCTION confusables_internal.list_problems(ns anyelement, names text[], 
 DECLARE
   asked pg_catalog.record;
   r confusables_internal.name_request;
-  s pg_catalog.record := confusables_internal.rules_in_force(ns);
+  s ALIAS FOR ns;
   rules pg_catalog.record;
   objections confusables_internal.objection[];
   its_keys confusables_internal.key_row[];
   judged_keys confusables_internal.key_row[];
   imagined confusables_internal.key_row[] := ARRAY[NULL::confusables_internal.key_row];
 BEGIN
+  s := confusables_internal.rules_in_force(ns);
   in_scope := confusables_internal.asked_scope(in_scope);
   IF array_ndims(names) > 1 THEN
     RAISE array_subscript_error USING MESSAGE = 'the names must have one dimension';

@@ -9,8 +9,9 @@ CREATE FUNCTION confusables_internal.suspect_names(ns anyelement, wanted_reach @
   SET enable_seqscan = on SET enable_mergejoin = off SET plan_cache_mode = force_custom_plan AS $$
 #variable_conflict use_column
 DECLARE
-  s pg_catalog.record := confusables_internal.rules_in_force(ns);
+  s ALIAS FOR ns;
 BEGIN
+  s := confusables_internal.rules_in_force(ns);
   RETURN QUERY
     WITH hooks AS MATERIALIZED (
       SELECT id, hook COLLATE "default" FROM guarded,

@@ -53,7 +53,7 @@ COMMENT ON FUNCTION confusables_internal.insert_key IS 'inserts a key, unless th
 CREATE FUNCTION confusables_internal.take_name(ns anyelement, r confusables_internal.name_request) RETURNS boolean
   LANGUAGE plpgsql AS $$
 DECLARE
-  s pg_catalog.record;
+  s ALIAS FOR ns;
   is_judged boolean;
   its_keys confusables_internal.key_row[];
   k confusables_internal.key_row;
@@ -98,7 +98,7 @@ CREATE FUNCTION confusables_internal.take_unused_name(ns anyelement, r confusabl
   RETURNS boolean
   LANGUAGE plpgsql AS $$
 DECLARE
-  s pg_catalog.record;
+  s ALIAS FOR ns;
   wanted pg_catalog.text[];
   alone pg_catalog.jsonb := jsonb_build_object(confusables_internal.holder(r.source, r.name), 1);
 BEGIN

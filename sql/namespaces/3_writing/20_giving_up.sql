@@ -36,16 +36,20 @@ CREATE FUNCTION confusables_internal.give_up_name(
   ns anyelement, rules anyarray, source integer, old_row confusables_internal.named_row, will_return boolean)
   RETURNS boolean LANGUAGE plpgsql AS $$
 DECLARE
-  s pg_catalog.record := rules[1];
+  s ALIAS FOR ns;
   holder pg_catalog.text := confusables_internal.holder(source, old_row.name);
-  is_attaching boolean := source = ANY (s.attaching);
-  its_keys confusables_internal.key_row[] :=
-    confusables_internal.key_rows_of(s, old_row.name, old_row.scope, locks => true);
-  is_counted boolean := is_attaching;
+  is_attaching boolean;
+  its_keys confusables_internal.key_row[];
+  is_counted boolean;
   is_alone boolean := true;
   k confusables_internal.key_row;
   f confusables_internal.former_name;
 BEGIN
+  s := rules[1];
+  is_attaching := source = ANY (s.attaching);
+  its_keys :=
+    confusables_internal.key_rows_of(s, old_row.name, old_row.scope, locks => true);
+  is_counted := is_attaching;
   FOREACH k IN ARRAY its_keys LOOP
     is_counted := is_counted OR confusables_internal.count_of(k.holders, holder) > 0;
     is_alone := is_alone AND k.holders = jsonb_build_object(holder, 1) AND cardinality(k.former) = 0;
@@ -63,7 +67,7 @@ BEGIN
     RETURN false;
   END IF;
   PERFORM pg_current_xact_id();
-  f := confusables_internal.farewell(source, old_row, CASE WHEN is_counted THEN s.hold ELSE '0' END);
+  f := confusables_internal.new_former_name(source, old_row, CASE WHEN is_counted THEN s.hold ELSE '0' END);
   -- A missing name may be one that our trigger has yet to hear of: see given_up_early.
   f.n := CASE WHEN is_counted THEN 1 ELSE -1 END;
   FOREACH s IN ARRAY rules LOOP

@@ -3,7 +3,7 @@
 CREATE FUNCTION confusables_internal.reserved_changed(ns anyelement, change text, old_name text, new_name text)
   RETURNS void LANGUAGE plpgsql AS $$
 DECLARE
-  s pg_catalog.record;
+  s ALIAS FOR ns;
   shapes pg_catalog.text[] COLLATE pg_catalog."default";
 BEGIN
   FOREACH s IN ARRAY confusables_internal.writing_rules(ns) LOOP
@@ -41,7 +41,7 @@ END
 $$;
 COMMENT ON FUNCTION confusables_internal.reserved_faults IS 'the keys of reserved names that are missing or left over';
 
-CREATE FUNCTION confusables_internal.mend_reserved(s anyelement) RETURNS void
+CREATE FUNCTION confusables_internal.rebuild_reserved_keys(s anyelement) RETURNS void
   LANGUAGE plpgsql AS $$
 BEGIN
   LOCK TABLE reserved IN SHARE MODE;
@@ -51,7 +51,7 @@ BEGIN
   WHERE NOT is_missing AND (key, generation, name) = (shape, s.generation, reserved_name);
 END
 $$;
-COMMENT ON FUNCTION confusables_internal.mend_reserved IS 'gives the reserved names the keys of some rules';
+COMMENT ON FUNCTION confusables_internal.rebuild_reserved_keys IS 'gives the reserved names the keys of some rules';
 
 CREATE FUNCTION confusables_internal.reserve_names(ns anyelement, names text[]) RETURNS void
   LANGUAGE plpgsql AS $$

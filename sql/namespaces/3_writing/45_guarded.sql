@@ -37,7 +37,7 @@ CREATE FUNCTION confusables_internal.guarded_changed(
   ns anyelement, change text, old_entry anycompatible, new_entry anycompatible)
   RETURNS void LANGUAGE plpgsql AS $$
 DECLARE
-  s pg_catalog.record;
+  s ALIAS FOR ns;
   hooks pg_catalog.text[] COLLATE pg_catalog."default";
 BEGIN
   FOREACH s IN ARRAY confusables_internal.writing_rules(ns) LOOP
@@ -81,7 +81,7 @@ END
 $$;
 COMMENT ON FUNCTION confusables_internal.guarded_faults IS 'the hooks of guarded names that are missing or left over';
 
-CREATE FUNCTION confusables_internal.mend_guarded(s anyelement) RETURNS void
+CREATE FUNCTION confusables_internal.rebuild_guarded_keys(s anyelement) RETURNS void
   LANGUAGE plpgsql AS $$
 BEGIN
   IF s.layout = 1 THEN
@@ -94,4 +94,4 @@ BEGIN
   WHERE NOT is_missing AND (hook, generation, entry) = (faulty_hook, s.generation, faulty_entry);
 END
 $$;
-COMMENT ON FUNCTION confusables_internal.mend_guarded IS 'gives the guarded names the hooks of some rules';
+COMMENT ON FUNCTION confusables_internal.rebuild_guarded_keys IS 'gives the guarded names the hooks of some rules';

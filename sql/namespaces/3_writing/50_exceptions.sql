@@ -23,7 +23,7 @@ COMMENT ON FUNCTION confusables_internal.waive_rules IS 'the work of a namespace
 CREATE FUNCTION confusables_internal.forget_name(ns anyelement, given text, in_scope text[]) RETURNS boolean
   LANGUAGE plpgsql AS $$
 DECLARE
-  s pg_catalog.record;
+  s ALIAS FOR ns;
   k confusables_internal.key_row;
   was_held boolean := false;
   living integer[];

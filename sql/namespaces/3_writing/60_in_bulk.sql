@@ -46,8 +46,9 @@ COMMENT ON FUNCTION confusables_internal.subtract_counts IS
 CREATE FUNCTION confusables_internal.counted_names(ns anyelement, wanted_source integer)
   RETURNS TABLE (name text, scope text[], n integer) LANGUAGE plpgsql STABLE AS $$
 DECLARE
-  s pg_catalog.record := confusables_internal.rules_in_force(ns);
+  s ALIAS FOR ns;
 BEGIN
+  s := confusables_internal.rules_in_force(ns);
   PERFORM confusables_internal.refuse_blanket_grant();
   RETURN QUERY
     SELECT h.name, k.in_scope, max(h.n)
@@ -80,9 +81,11 @@ COMMENT ON FUNCTION confusables_internal.without_rows IS 'former names, with tho
 CREATE FUNCTION confusables_internal.source_truncated(ns anyelement, source integer, had_rows boolean) RETURNS boolean
   LANGUAGE plpgsql SET enable_seqscan = on AS $$
 DECLARE
-  s pg_catalog.record := (confusables_internal.writing_rules(ns))[1];
-  held_for_a_row pg_catalog.jsonpath := format('$[*] ? (@.source == %s && @.row != null)', source)::jsonpath;
+  s ALIAS FOR ns;
+  held_for_a_row pg_catalog.jsonpath;
 BEGIN
+  s := (confusables_internal.writing_rules(ns))[1];
+  held_for_a_row := format('$[*] ? (@.source == %s && @.row != null)', source)::jsonpath;
   -- A plan that is copying these names must wait, and one that is counting them must start again.
   IF source = ANY (s.attaching) OR EXISTS (SELECT FROM settings WHERE stage <> 'in force') THEN
     LOCK TABLE settings IN EXCLUSIVE MODE;
@@ -104,7 +107,7 @@ CREATE FUNCTION confusables_internal.name_truncated(ns anyelement, source intege
   RETURNS boolean LANGUAGE plpgsql AS $$
 DECLARE
   gone confusables_internal.named_row := ROW(given, in_scope, NULL);
-  s pg_catalog.record;
+  s ALIAS FOR ns;
   k confusables_internal.key_row;
   may_owe boolean;
 BEGIN

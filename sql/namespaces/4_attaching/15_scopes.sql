@@ -58,7 +58,7 @@ CREATE FUNCTION confusables_internal.scope_kinds(a confusables_internal.attachme
 $$;
 COMMENT ON FUNCTION confusables_internal.scope_kinds IS 'the kinds of an attachment''s scope';
 
-CREATE FUNCTION confusables_internal.prints_alike(was jsonb, now jsonb) RETURNS boolean
+CREATE FUNCTION confusables_internal.has_same_text_form(was jsonb, now jsonb) RETURNS boolean
   LANGUAGE sql IMMUTABLE AS $$
   SELECT CASE
     WHEN was = now THEN true
@@ -67,4 +67,5 @@ CREATE FUNCTION confusables_internal.prints_alike(was jsonb, now jsonb) RETURNS 
     WHEN now = '"text"' THEN was IN ('"integer"', '"uuid"') OR jsonb_typeof(was) = 'array'
     ELSE was = '"integer"' AND now = '"numeric"' END
 $$;
-COMMENT ON FUNCTION confusables_internal.prints_alike IS 'whether values print as before once their kind has changed';
+COMMENT ON FUNCTION confusables_internal.has_same_text_form IS
+  'whether values print as before once their kind has changed';

@@ -1,8 +1,8 @@
 -- The label of an attachment: what it was made for, by name.
 --
--- The record follows its table through a renaming and dies with it, so it cannot tell that another table has taken
--- that one's place. The label can. It is a comment in the trigger function, which every dump and every schema tool
--- copies, and which only the table's owner can have written.
+-- The record follows its table through a renaming, and PostgreSQL drops the two together. So it cannot tell that
+-- another table has taken that one's place. The label can. It is a comment in the trigger function, which every dump
+-- and every schema tool copies, and which only the table's owner can have written.
 
 CREATE FUNCTION confusables_internal.label_of(namespace name, id integer) RETURNS jsonb
   LANGUAGE plpgsql STABLE SET search_path = pg_catalog, pg_temp AS $$
@@ -18,7 +18,7 @@ EXCEPTION WHEN data_exception OR program_limit_exceeded THEN
 END
 $$;
 COMMENT ON FUNCTION confusables_internal.label_of IS
-  'the label of an attachment; null for one that release 0.2.0 wired';
+  'the label of an attachment; null for one that release 0.2.0 made';
 
 CREATE FUNCTION confusables_internal.listed_names(list jsonb) RETURNS name[]
   LANGUAGE sql IMMUTABLE AS $$
@@ -44,19 +44,20 @@ CREATE FUNCTION confusables_internal.new_label(a confusables_internal.attachment
 $$;
 COMMENT ON FUNCTION confusables_internal.new_label IS 'the label that an attachment would get now';
 
-CREATE FUNCTION confusables_internal.prints_otherwise(a confusables_internal.attachment) RETURNS boolean
+CREATE FUNCTION confusables_internal.scope_text_changed(a confusables_internal.attachment) RETURNS boolean
   LANGUAGE sql STABLE AS $$
   SELECT EXISTS (
     SELECT FROM jsonb_array_elements(
       confusables_internal.label_of(a.namespace, a.id) -> 'kinds') WITH ORDINALITY labelled (kind, n)
     WHERE a.tbl IS NOT NULL
-      AND confusables_internal.prints_alike(kind, confusables_internal.scope_kinds(a) -> n::integer - 1) IS NOT TRUE)
+      AND confusables_internal.has_same_text_form(kind,
+        confusables_internal.scope_kinds(a) -> n::integer - 1) IS NOT TRUE)
 $$;
-COMMENT ON FUNCTION confusables_internal.prints_otherwise IS
+COMMENT ON FUNCTION confusables_internal.scope_text_changed IS
   'whether the scopes of the keys may no longer be those of the rows';
 
 -- A table that was renamed since its label was written may have had any name in between. A younger copy may have that.
-CREATE FUNCTION confusables_internal.namesakes(namespace name, id integer, label jsonb) RETURNS SETOF oid
+CREATE FUNCTION confusables_internal.tables_with_former_name(namespace name, id integer, label jsonb) RETURNS SETOF oid
   LANGUAGE sql STABLE ROWS 1 AS $$
   WITH labelled AS (
     SELECT c.oid FROM jsonb_array_elements(label -> 'tables') former
@@ -66,17 +67,20 @@ CREATE FUNCTION confusables_internal.namesakes(namespace name, id integer, label
   UNION
   SELECT younger.oid FROM confusables_internal.attached_columns(namespace) known JOIN pg_class c ON c.oid = known.tbl
   JOIN pg_class younger ON younger.relnamespace = c.relnamespace AND younger.oid > c.oid
-  WHERE known.id = namesakes.id AND NOT EXISTS (SELECT FROM labelled WHERE oid = c.oid) AND NOT EXISTS (
+  WHERE known.id = tables_with_former_name.id AND NOT EXISTS (SELECT FROM labelled WHERE oid = c.oid) AND NOT EXISTS (
     SELECT attname FROM pg_attribute WHERE attrelid = c.oid AND NOT attisdropped
     EXCEPT SELECT attname FROM pg_attribute WHERE attrelid = younger.oid)
 $$;
-COMMENT ON FUNCTION confusables_internal.namesakes IS 'the tables that may go by a name that an attached one had';
+COMMENT ON FUNCTION confusables_internal.tables_with_former_name IS
+  'the tables that may go by a name that an attached one had';
 
-CREATE FUNCTION confusables_internal.successors(namespace name, id integer) RETURNS TABLE (tbl regclass, col name)
+CREATE FUNCTION confusables_internal.replacement_columns(namespace name, id integer)
+  RETURNS TABLE (tbl regclass, col name)
   LANGUAGE sql STABLE ROWS 1 AS $$
   SELECT c.oid::regclass, attname
   FROM confusables_internal.label_of(namespace, id) label
-  CROSS JOIN confusables_internal.namesakes(namespace, id, label) namesake JOIN pg_class c ON c.oid = namesake
+  CROSS JOIN confusables_internal.tables_with_former_name(namespace, id, label) named
+  JOIN pg_class c ON c.oid = named
   JOIN pg_attribute ON attrelid = c.oid AND attname = ANY (confusables_internal.listed_names(label -> 'columns'))
   WHERE relkind IN ('r', 'p') AND NOT relispartition
     AND confusables_internal.is_string_type(confusables_internal.base_type(atttypid))
@@ -84,5 +88,5 @@ CREATE FUNCTION confusables_internal.successors(namespace name, id integer) RETU
       SELECT FROM confusables_internal.attached_columns(namespace) known
       WHERE (known.tbl, known.col) = (c.oid, attname))
 $$;
-COMMENT ON FUNCTION confusables_internal.successors IS
+COMMENT ON FUNCTION confusables_internal.replacement_columns IS
   'the columns that go by a name that an attachment had, and are not attached';

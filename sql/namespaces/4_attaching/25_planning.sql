@@ -1,8 +1,8 @@
 -- Tells a trigger, at no cost for each row, whether its table is still as it was when the trigger was written.
 --
--- Three functions here pass for IMMUTABLE. So they are evaluated once, when the trigger's expression is planned, and
--- the regclass that they leave in the plan ends it when the table is altered. What they call is volatile, and sees past
--- the snapshot of a statement that has waited for the alteration.
+-- Some functions here are declared IMMUTABLE though they read the catalog, so that the planner runs them once for each
+-- plan and not for each row. The regclass that they leave in the plan invalidates it when the table is altered. What
+-- they call is volatile, and sees past the snapshot of a statement that has waited for the alteration.
 
 -- Queries see the catalog as of their snapshot, and the functions that these are compared with see it as it is.
 CREATE PROCEDURE confusables_internal.require_fresh_catalog(namespace name, id integer)
@@ -40,7 +40,7 @@ BEGIN
       MESSAGE = format('namespace %I was renamed, or no longer has the owner of its functions', namespace),
       HINT = 'Undo that. To change the owner, use REASSIGN OWNED.';
   END IF;
-  CALL confusables_internal.require_whole(namespace);
+  CALL confusables_internal.require_tables(namespace);
   IF a.tbl IS NULL THEN
     RAISE object_not_in_prerequisite_state USING
       MESSAGE = format('a column that namespace %I reads was dropped from this table, or its record was lost',
@@ -49,7 +49,7 @@ BEGIN
   ELSIF confusables_internal.has_new_owner(a) AND confusables_internal.has_own_code(a) THEN
     RAISE insufficient_privilege USING
       MESSAGE = format('the condition of %s would run as the table''s former owner', a.tbl), HINT = repair;
-  ELSIF confusables_internal.prints_otherwise(a) THEN
+  ELSIF confusables_internal.scope_text_changed(a) THEN
     RAISE object_not_in_prerequisite_state USING
       MESSAGE = format('a column of %s that namespace %I reads has changed how its values print', a.tbl, namespace),
       HINT = repair;
@@ -60,7 +60,7 @@ $$;
 COMMENT ON FUNCTION confusables_internal.live_attachment IS
   'an attachment; an error if its triggers cannot be sure of it';
 
--- Every new connection pays for this, so it asks the catalog little, and takes no plan of another function.
+-- Every new connection pays for this, so it asks the catalog little.
 CREATE FUNCTION confusables_internal.reading_mark(namespace name, id integer, OUT tbl regclass, OUT mark text)
   LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp SET quote_all_identifiers = off AS $$
 DECLARE
@@ -68,7 +68,7 @@ DECLARE
   key record;
   c record;
 BEGIN
-  SELECT oid, stxrelid, stxexprs::text AS tree INTO x FROM pg_statistic_ext
+  SELECT oid, stxrelid, confusables_internal.node_values(stxexprs, 'varattno') AS numbers INTO x FROM pg_statistic_ext
   WHERE stxname = concat('attachment_', id, '_columns')::name
     AND stxnamespace = to_regnamespace(quote_ident(namespace));
   SELECT indexrelid, indkey INTO key FROM pg_index WHERE indrelid = x.stxrelid AND indisprimary;
@@ -77,7 +77,7 @@ BEGIN
     split_part(pg_get_indexdef(key.indexrelid), ' USING ', -1));
   FOR c IN SELECT attnum, atttypid, attcollation, attgenerated FROM pg_attribute WHERE attrelid = tbl ORDER BY attnum
   LOOP
-    CONTINUE WHEN strpos(x.tree, concat(':varattno ', c.attnum, ' ')) = 0 AND (c.attnum = ANY (key.indkey)) IS NOT TRUE;
+    CONTINUE WHEN c.attnum::oid <> ALL (x.numbers) AND (c.attnum = ANY (key.indkey)) IS NOT TRUE;
     mark := concat(mark, c.atttypid::regtype, c.attcollation::regcollation, c.attgenerated);
     -- Only a type that is not built in can have labels.
     IF c.atttypid >= 16384 THEN

@@ -82,45 +82,50 @@ COMMENT ON FUNCTION confusables_internal.follow_truncate IS 'frees the names of 
 -- The first CASE keeps the table in the plan. An update of other columns ends at the next line.
 CREATE FUNCTION confusables_internal.trigger_body(a confusables_internal.attachment, label jsonb) RETURNS text
   LANGUAGE sql SET search_path = pg_catalog, pg_temp SET quote_all_identifiers = off AS $$
-  SELECT format($body$
+  SELECT confusables_internal.filled($body$
 #variable_conflict use_column
--- label: %1$s
+-- label: {{label}}
 DECLARE
   old_row confusables_internal.named_row;
   new_row confusables_internal.named_row;
   has_changed boolean;
 BEGIN
-  IF (CASE TG_LEVEL WHEN 'ROW' THEN confusables_internal.unchanged_table(%2$s, %3$L) END) IS NOT NULL THEN
-    IF record_image_eq(ROW(%4$s), ROW(%5$s)) THEN
+  IF (CASE TG_LEVEL WHEN 'ROW' THEN confusables_internal.unchanged_table({{attachment}}, {{mark}}) END) IS NOT NULL THEN
+    IF record_image_eq(ROW({{old_columns}}), ROW({{new_columns}})) THEN
       RETURN NULL;
     END IF;
     IF TG_OP <> 'INSERT' THEN
-      old_row := %6$s;
+      old_row := {{old_as_named_row}};
     END IF;
     IF TG_OP <> 'DELETE' THEN
-      new_row := %7$s;
+      new_row := {{new_as_named_row}};
     END IF;
   ELSIF TG_LEVEL = 'ROW' THEN
     IF TG_OP <> 'INSERT' THEN
-      old_row := %8$s, OLD);
+      old_row := confusables_internal.read_named_row({{table_and_query}}, OLD);
     END IF;
     IF TG_OP <> 'DELETE' THEN
-      new_row := %8$s, NEW);
+      new_row := confusables_internal.read_named_row({{table_and_query}}, NEW);
     END IF;
   ELSE
-    PERFORM confusables_internal.follow_truncate(%2$s, TG_RELID, TG_WHEN = 'BEFORE');
+    PERFORM confusables_internal.follow_truncate({{attachment}}, TG_RELID, TG_WHEN = 'BEFORE');
     RETURN NULL;
   END IF;
-  has_changed := %9$s(old_row, new_row, TG_ARGV[0]);
+  has_changed := {{changed_function}}(old_row, new_row, TG_ARGV[0]);
   RETURN NULL;
 END
-$body$, label, which, (confusables_internal.reading_mark(a.namespace, a.id)).mark,
-    confusables_internal.fields_sql('OLD.', used), confusables_internal.fields_sql('NEW.', used),
-      confusables_internal.reading_sql(a, 'OLD.'), confusables_internal.reading_sql(a, 'NEW.'),
-    format('confusables_internal.read_named_row(confusables_internal.attached_table(%s), '
-      'confusables_internal.reading_query(%1$s)', which),
-    confusables_internal.part_name(a.namespace, a.id, 'changed'))
-  FROM format('%L::name, %s', a.namespace, a.id) which, array_cat(a.col || a.scope, a.condition_columns) used
+$body$, jsonb_build_object(
+    'label', label::text,
+    'attachment', attachment,
+    'mark', quote_literal((confusables_internal.reading_mark(a.namespace, a.id)).mark),
+    'old_columns', confusables_internal.fields_sql('OLD.', used),
+    'new_columns', confusables_internal.fields_sql('NEW.', used),
+    'old_as_named_row', confusables_internal.reading_sql(a, 'OLD.'),
+    'new_as_named_row', confusables_internal.reading_sql(a, 'NEW.'),
+    'table_and_query',
+      format('confusables_internal.attached_table(%s), confusables_internal.reading_query(%1$s)', attachment),
+    'changed_function', confusables_internal.part_name(a.namespace, a.id, 'changed')))
+  FROM format('%L::name, %s', a.namespace, a.id) attachment, array_cat(a.col || a.scope, a.condition_columns) used
 $$;
 COMMENT ON FUNCTION confusables_internal.trigger_body IS 'the body of an attachment''s trigger function';
 

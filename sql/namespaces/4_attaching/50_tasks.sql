@@ -5,7 +5,7 @@ CREATE TYPE confusables_internal.task AS (function regproc, arguments text[]);
 COMMENT ON TYPE confusables_internal.task IS 'a call inside a namespace';
 
 -- `tally` has the number of rows that were judged, as "rows", and of those excused for each problem.
-CREATE PROCEDURE confusables_internal.tell_excused(tally jsonb)
+CREATE PROCEDURE confusables_internal.report_grandfathered(tally jsonb)
   LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
 BEGIN
   IF tally - 'rows' <> '{}' THEN
@@ -21,7 +21,8 @@ BEGIN
   END IF;
 END
 $$;
-COMMENT ON PROCEDURE confusables_internal.tell_excused IS 'says how many rows were let in against the rules, and why';
+COMMENT ON PROCEDURE confusables_internal.report_grandfathered IS
+  'says how many rows were let in against the rules, and why';
 
 -- A query for tasks is a call of a function that lists them. Its $1 is the revision that they are to expect.
 CREATE FUNCTION confusables_internal.listed_tasks(query text, revision integer)
@@ -65,7 +66,7 @@ BEGIN
       RAISE NOTICE '%: %', doing, task.progress;
     END IF;
   END LOOP;
-  CALL confusables_internal.tell_excused(tally);
+  CALL confusables_internal.report_grandfathered(tally);
 END
 $$;
 COMMENT ON PROCEDURE confusables_internal.run_tasks IS 'runs each task in a transaction of its own, and tells how far';
@@ -86,7 +87,7 @@ BEGIN
     tally := confusables_internal.with_answer(tally,
       (SELECT confusables_internal.inside(namespace, task.function, task.arguments)));
   END LOOP;
-  CALL confusables_internal.tell_excused(tally);
+  CALL confusables_internal.report_grandfathered(tally);
 END
 $$;
 COMMENT ON FUNCTION confusables_internal.run_tasks_now IS 'runs tasks in this transaction';

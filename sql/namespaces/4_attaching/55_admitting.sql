@@ -20,21 +20,21 @@ COMMENT ON FUNCTION confusables_internal.difference_batches IS
   'how many more rows have each name than the keys know of; each answer is the text of a name_batch';
 
 CREATE FUNCTION confusables_internal.clash(names text[], in_scope text[], n integer)
-  RETURNS confusables_internal.hindrance
+  RETURNS confusables_internal.conflict
   LANGUAGE plpgsql IMMUTABLE AS $$
 BEGIN
   names := ARRAY(SELECT name FROM unnest(names) name ORDER BY name COLLATE "C");
   RETURN ROW('clash', names, concat(confusables_internal.shown_list(names), ' look alike', ' within '
     || confusables_internal.shown_list(in_scope)), n)
-    ::confusables_internal.hindrance;
+    ::confusables_internal.conflict;
 END
 $$;
-COMMENT ON FUNCTION confusables_internal.clash IS 'the hindrance that some names share a key';
+COMMENT ON FUNCTION confusables_internal.clash IS 'the conflict that some names share a key';
 
 -- A table's own holds do not count, since one of these rows may be the one that such a name is held for.
-CREATE FUNCTION confusables_internal.hindrances(
+CREATE FUNCTION confusables_internal.conflicts(
   s anyelement, r confusables_internal.name_request, row_count integer, its_keys confusables_internal.key_row[])
-  RETURNS confusables_internal.hindrance[] LANGUAGE plpgsql AS $$
+  RETURNS confusables_internal.conflict[] LANGUAGE plpgsql AS $$
 DECLARE
   k confusables_internal.key_row;
   judged_keys confusables_internal.key_row[] := '{}'::confusables_internal.key_row[];
@@ -42,7 +42,7 @@ DECLARE
   problem pg_catalog.text;
   told pg_catalog.text[] := '{}'::text[];
   takers confusables_internal.objection[] := '{}'::confusables_internal.objection[];
-  result confusables_internal.hindrance[] := '{}'::confusables_internal.hindrance[];
+  result confusables_internal.conflict[] := '{}'::confusables_internal.conflict[];
 BEGIN
   FOREACH k IN ARRAY its_keys LOOP
     IF cardinality(k.former) > 0 THEN
@@ -57,7 +57,7 @@ BEGIN
       takers := takers || CASE WHEN o <> ALL (takers) THEN ARRAY[o] END;
     ELSIF problem <> ALL (told) THEN
       told := told || problem;
-      result := result || ROW(problem, ARRAY[r.name], o.message, row_count)::confusables_internal.hindrance;
+      result := result || ROW(problem, ARRAY[r.name], o.message, row_count)::confusables_internal.conflict;
     END IF;
   END LOOP;
   IF cardinality(takers) > 0 THEN
@@ -67,19 +67,19 @@ BEGIN
   RETURN result;
 END
 $$;
-COMMENT ON FUNCTION confusables_internal.hindrances IS
+COMMENT ON FUNCTION confusables_internal.conflicts IS
   'the verdict on rows that have a name already, with each problem once';
 
-CREATE FUNCTION confusables_internal.count_crowded_name(
+CREATE FUNCTION confusables_internal.count_shared_name(
   s anyelement, r confusables_internal.name_request, row_count integer)
-  RETURNS confusables_internal.hindrance[] LANGUAGE plpgsql AS $$
+  RETURNS confusables_internal.conflict[] LANGUAGE plpgsql AS $$
 DECLARE
   holder pg_catalog.text := confusables_internal.holder(r.source, r.name);
   wanted pg_catalog.text;
   k confusables_internal.key_row;
   its_keys confusables_internal.key_row[];
   living integer;
-  result confusables_internal.hindrance[] := '{}'::confusables_internal.hindrance[];
+  result confusables_internal.conflict[] := '{}'::confusables_internal.conflict[];
 BEGIN
   FOREACH wanted IN ARRAY confusables_internal.keys_of(s, r.name) LOOP
     k := confusables_internal.lock_or_make_key(s, wanted, r.scope);
@@ -91,7 +91,7 @@ BEGIN
     PERFORM confusables_internal.store_key(s, k);
   END LOOP;
   IF living > 0 THEN
-    result := confusables_internal.hindrances(s, r, living, its_keys);
+    result := confusables_internal.conflicts(s, r, living, its_keys);
   END IF;
   IF living > 1 AND (result[1]).problem IS DISTINCT FROM 'clash' THEN
     result := confusables_internal.clash(ARRAY[r.name, r.name], r.scope, living - 1) || result;
@@ -99,35 +99,35 @@ BEGIN
   RETURN result;
 END
 $$;
-COMMENT ON FUNCTION confusables_internal.count_crowded_name IS
+COMMENT ON FUNCTION confusables_internal.count_shared_name IS
   'counts rows with a name that may share a key, and says what it breaks';
 
 CREATE FUNCTION confusables_internal.count_names(s anyelement, source integer, batch confusables_internal.name_batch)
-  RETURNS SETOF confusables_internal.hindrance LANGUAGE plpgsql AS $$
+  RETURNS SETOF confusables_internal.conflict LANGUAGE plpgsql AS $$
 DECLARE
-  crowded integer[] := '{}'::integer[];
+  sharing integer[] := '{}'::integer[];
   b pg_catalog.record;
   r confusables_internal.name_request;
-  found_ones confusables_internal.hindrance[];
-  h confusables_internal.hindrance;
+  found_ones confusables_internal.conflict[];
+  h confusables_internal.conflict;
 BEGIN
   PERFORM confusables_internal.subtract_counts(s, source, batch);
   -- Most batches share no key, and looking first would double their cost.
-  IF NOT confusables_internal.insert_keys(s, source, batch, left_out => crowded) THEN
-    crowded := ARRAY(SELECT confusables_internal.crowded_among(s, batch, NULL, NULL));
-    IF NOT confusables_internal.insert_keys(s, source, batch, left_out => crowded) THEN
-      crowded := ARRAY(SELECT generate_subscripts(batch.names, 1));
+  IF NOT confusables_internal.insert_keys(s, source, batch, left_out => sharing) THEN
+    sharing := ARRAY(SELECT confusables_internal.sharing_keys_among(s, batch, NULL, NULL));
+    IF NOT confusables_internal.insert_keys(s, source, batch, left_out => sharing) THEN
+      sharing := ARRAY(SELECT generate_subscripts(batch.names, 1));
     END IF;
   END IF;
   FOR b IN
-    SELECT name, scope::text[], n, n > 1 OR at IN (SELECT unnest(crowded)) AS is_crowded
+    SELECT name, scope::text[], n, n > 1 OR at IN (SELECT unnest(sharing)) AS shares_key
     FROM unnest(batch.names, batch.scopes, batch.counts) WITH ORDINALITY listed (name, scope, n, at)
     WHERE n > 1
-      OR (n = 1 AND at IN (SELECT unnest(crowded) UNION ALL SELECT confusables_internal.unusual_among(s, batch.names)))
+      OR (n = 1 AND at IN (SELECT unnest(sharing) UNION ALL SELECT confusables_internal.unusual_among(s, batch.names)))
   LOOP
     r := confusables_internal.new_request(source, b.name, b.scope);
-    found_ones := CASE WHEN b.is_crowded THEN confusables_internal.count_crowded_name(s, r, b.n)
-      ELSE confusables_internal.hindrances(s, r, 1, '{}') END;
+    found_ones := CASE WHEN b.shares_key THEN confusables_internal.count_shared_name(s, r, b.n)
+      ELSE confusables_internal.conflicts(s, r, 1, '{}') END;
     FOREACH h IN ARRAY found_ones LOOP
       RETURN NEXT h;
     END LOOP;
@@ -137,37 +137,37 @@ $$;
 COMMENT ON FUNCTION confusables_internal.count_names IS
   'changes the counts of a batch of names, and says what the new ones break';
 
-CREATE PROCEDURE confusables_internal.refuse_rows(doing text, hindrances confusables_internal.hindrance[], hint text)
+CREATE PROCEDURE confusables_internal.refuse_rows(doing text, conflicts confusables_internal.conflict[], hint text)
   LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
 DECLARE
-  has_clash boolean := EXISTS (SELECT FROM unnest(hindrances) WHERE problem IN ('clash', 'held'));
+  has_clash boolean := EXISTS (SELECT FROM unnest(conflicts) WHERE problem IN ('clash', 'held'));
 BEGIN
-  IF cardinality(hindrances) > 0 THEN
+  IF cardinality(conflicts) > 0 THEN
     RAISE USING ERRCODE = CASE WHEN has_clash THEN 'unique_violation' ELSE 'check_violation' END,
       MESSAGE = format('cannot %s: some of its names %s', doing, CASE WHEN has_clash THEN 'clash'
         ELSE 'are refused' END),
       DETAIL = array_to_string(ARRAY(
-        SELECT detail || '.' FROM unnest(hindrances) WHERE (problem IN ('clash', 'held')) = has_clash LIMIT 3), E'\n'),
+        SELECT detail || '.' FROM unnest(conflicts) WHERE (problem IN ('clash', 'held')) = has_clash LIMIT 3), E'\n'),
       HINT = hint;
   END IF;
 END
 $$;
-COMMENT ON PROCEDURE confusables_internal.refuse_rows IS 'raises an error with a few examples, if there are hindrances';
+COMMENT ON PROCEDURE confusables_internal.refuse_rows IS 'raises an error with a few examples, if there are conflicts';
 
-CREATE PROCEDURE confusables_internal.refuse_table(hindrances confusables_internal.hindrance[])
+CREATE PROCEDURE confusables_internal.refuse_table(conflicts confusables_internal.conflict[])
   LANGUAGE plpgsql AS $$
 BEGIN
-  CALL confusables_internal.refuse_rows('attach the table', hindrances,
+  CALL confusables_internal.refuse_rows('attach the table', conflicts,
     'confusables_attach_report lists them. To keep them, pass grandfather => true.');
 END
 $$;
 COMMENT ON PROCEDURE confusables_internal.refuse_table IS 'the same, for a table that is being attached';
 
-CREATE FUNCTION confusables_internal.tally_of(hindrances confusables_internal.hindrance[], row_count bigint)
+CREATE FUNCTION confusables_internal.tally_of(conflicts confusables_internal.conflict[], row_count bigint)
   RETURNS jsonb
   LANGUAGE sql STABLE SET search_path = pg_catalog, pg_temp AS $$
   SELECT jsonb_object_agg(problem, n)
-  FROM (SELECT problem, sum(n) AS n FROM unnest(hindrances) GROUP BY 1 UNION ALL SELECT 'rows', row_count) counted
+  FROM (SELECT problem, sum(n) AS n FROM unnest(conflicts) GROUP BY 1 UNION ALL SELECT 'rows', row_count) counted
 $$;
 COMMENT ON FUNCTION confusables_internal.tally_of IS 'the number of rows, and of those with each problem';
 
@@ -176,14 +176,17 @@ CREATE FUNCTION confusables_internal.admit_names(
   ns anyelement, revision integer, source integer, batch confusables_internal.name_batch, excused text[])
   RETURNS jsonb LANGUAGE plpgsql AS $$
 DECLARE
-  s pg_catalog.record := confusables_internal.require_revision(ns, revision);
-  hindrances confusables_internal.hindrance[] := ARRAY(
-    SELECT h FROM confusables_internal.count_names(s, source, batch) h);
-  unexcused confusables_internal.hindrance[] := ARRAY(
-    SELECT h FROM unnest(hindrances) h WHERE excused IS NOT NULL AND NOT h.names && excused);
+  s ALIAS FOR ns;
+  conflicts confusables_internal.conflict[];
+  unexcused confusables_internal.conflict[];
 BEGIN
+  s := confusables_internal.require_revision(ns, revision);
+  conflicts := ARRAY(
+    SELECT h FROM confusables_internal.count_names(s, source, batch) h);
+  unexcused := ARRAY(
+    SELECT h FROM unnest(conflicts) h WHERE excused IS NOT NULL AND NOT h.names && excused);
   CALL confusables_internal.refuse_table(unexcused);
-  RETURN confusables_internal.tally_of(hindrances, (SELECT sum(greatest(n, 0)) FROM unnest(batch.counts) n));
+  RETURN confusables_internal.tally_of(conflicts, (SELECT sum(greatest(n, 0)) FROM unnest(batch.counts) n));
 END
 $$;
 COMMENT ON FUNCTION confusables_internal.admit_names IS
@@ -215,7 +218,7 @@ DECLARE
     SELECT confusables_internal.with_condition(c) FROM confusables_internal.attached_columns(namespace) c
     WHERE (c.tbl, c.col) = (admission_tasks.tbl, admission_tasks.col));
 BEGIN
-  IF a.id IS NULL OR NOT confusables_internal.is_wired_afresh(a)
+  IF a.id IS NULL OR NOT confusables_internal.has_current_triggers(a)
     OR NOT (confusables_internal.settings_of(namespace) -> 0 -> 'attaching') @> to_jsonb(a.id)
   THEN
     RAISE object_not_in_prerequisite_state USING

@@ -25,7 +25,7 @@ BEGIN
     RAISE feature_not_supported USING MESSAGE = 'a condition must name its columns, and not the whole row';
   END IF;
   printed := '(' || pg_get_expr(i.indpred, i.indrelid) || ')';
-  operators := ARRAY(SELECT DISTINCT (regexp_matches(i.indpred::text, ':opno ([0-9]+)', 'g'))[1] ORDER BY 1);
+  operators := ARRAY(SELECT DISTINCT unnest(confusables_internal.node_values(i.indpred, 'opno'))::text ORDER BY 1);
 END
 $$;
 COMMENT ON FUNCTION confusables_internal.predicate_of IS 'the predicate of an index, with its operators and columns';
@@ -85,7 +85,7 @@ DECLARE
 BEGIN
   PERFORM confusables_internal.namespace_owner(namespace), confusables_internal.require_text_column(tbl, col),
     (SELECT count(confusables_internal.column_type(tbl, s)) FROM unnest(scope) s);
-  CALL confusables_internal.require_whole(namespace);
+  CALL confusables_internal.require_tables(namespace);
   CALL confusables_internal.require_stored(tbl, col || scope);
   IF col = ANY (scope) THEN
     RAISE invalid_parameter_value USING MESSAGE = format('column %I cannot be its own scope', col);
@@ -114,14 +114,14 @@ CREATE FUNCTION confusables_internal.attachment_for(namespace name, wanted_table
   LANGUAGE sql STABLE AS $$
   SELECT id FROM confusables_internal.attached_columns(namespace) c, LATERAL (
     SELECT (wanted_table, wanted_column)
-      IN (SELECT * FROM confusables_internal.successors(namespace, id)) AS is_successor,
+      IN (SELECT * FROM confusables_internal.replacement_columns(namespace, id)) AS is_replacement,
       wanted_table IN (SELECT confusables_internal.triggered_tables(namespace, id)) AS is_triggered,
       EXISTS (
         SELECT FROM confusables_internal.triggers_of(namespace, id) t
         WHERE purpose = 'rows' AND state <> 'D' AND NOT is_copy AND t.tbl = coalesce(c.tbl, t.tbl)) AS is_at_work) facts
   WHERE (tbl, col) = (wanted_table, wanted_column) OR (tbl IS NULL AND is_triggered)
-    OR (is_successor AND NOT is_at_work)
-  ORDER BY (tbl, col) IS DISTINCT FROM (wanted_table, wanted_column), NOT is_successor, id LIMIT 1
+    OR (is_replacement AND NOT is_at_work)
+  ORDER BY (tbl, col) IS DISTINCT FROM (wanted_table, wanted_column), NOT is_replacement, id LIMIT 1
 $$;
 COMMENT ON FUNCTION confusables_internal.attachment_for IS 'the attachment that a column has or would inherit, or null';
 
@@ -145,7 +145,7 @@ END
 $$;
 COMMENT ON FUNCTION confusables_internal.requested_attachment IS 'a caller''s arguments, checked and tidied';
 
-CREATE FUNCTION confusables_internal.excuses(grandfather boolean) RETURNS text[]
+CREATE FUNCTION confusables_internal.grandfathered_names(grandfather boolean) RETURNS text[]
   LANGUAGE plpgsql IMMUTABLE SET search_path = pg_catalog, pg_temp AS $$
 BEGIN
   IF grandfather IS NULL THEN
@@ -154,5 +154,5 @@ BEGIN
   RETURN CASE WHEN NOT grandfather THEN '{}'::text[] END;
 END
 $$;
-COMMENT ON FUNCTION confusables_internal.excuses IS
+COMMENT ON FUNCTION confusables_internal.grandfathered_names IS
   'the names that may stay whatever they break: none, or null for all';

@@ -1,18 +1,19 @@
 -- Lists what would stand in the way of attaching a column, and changes nothing.
 
-CREATE FUNCTION confusables_internal.foreseen_hindrances(
+CREATE FUNCTION confusables_internal.batch_conflicts(
   ns anyelement, source integer, batch confusables_internal.name_batch)
-  RETURNS SETOF confusables_internal.hindrance LANGUAGE plpgsql AS $$
+  RETURNS SETOF confusables_internal.conflict LANGUAGE plpgsql AS $$
 DECLARE
-  s pg_catalog.record := confusables_internal.rules_in_force(ns);
+  s ALIAS FOR ns;
   b pg_catalog.record;
   k confusables_internal.key_row;
   its_keys confusables_internal.key_row[];
 BEGIN
+  s := confusables_internal.rules_in_force(ns);
   FOR b IN
     SELECT name, scope::text[], n
     FROM unnest(batch.names, batch.scopes, batch.counts) WITH ORDINALITY listed (name, scope, n, at)
-    WHERE at IN (SELECT confusables_internal.crowded_among(s, batch, NULL, source)
+    WHERE at IN (SELECT confusables_internal.sharing_keys_among(s, batch, NULL, source)
       UNION ALL SELECT confusables_internal.unusual_among(s, batch.names))
   LOOP
     its_keys := '{}';
@@ -21,15 +22,15 @@ BEGIN
       its_keys := its_keys || k;
     END LOOP;
     RETURN QUERY SELECT * FROM unnest(
-      confusables_internal.hindrances(s, confusables_internal.new_request(source, b.name, b.scope), b.n, its_keys));
+      confusables_internal.conflicts(s, confusables_internal.new_request(source, b.name, b.scope), b.n, its_keys));
   END LOOP;
 END
 $$;
-COMMENT ON FUNCTION confusables_internal.foreseen_hindrances IS
+COMMENT ON FUNCTION confusables_internal.batch_conflicts IS
   'what the rules and the other sources have against a batch of names';
 
 CREATE FUNCTION confusables_internal.clashes_within(a confusables_internal.attachment)
-  RETURNS SETOF confusables_internal.hindrance
+  RETURNS SETOF confusables_internal.conflict
   LANGUAGE sql AS $$
   SELECT h.* FROM confusables_internal.settings_of(a.namespace) settings, jsonb_array_element(settings, 0) rules,
     confusables_internal.as_table_owner(a.tbl, format($sql$
@@ -40,12 +41,12 @@ CREATE FUNCTION confusables_internal.clashes_within(a confusables_internal.attac
       confusables_internal.named_rows_sql(a, a.tbl), confusables_internal.listed_names(rules -> 'forms'),
         confusables_internal.home(),
       rules ->> 'version', rules ->> 'tailoring', rules ->> 'decodes_domains')) printed,
-    CAST(printed AS confusables_internal.hindrance) h
+    CAST(printed AS confusables_internal.conflict) h
 $$;
 COMMENT ON FUNCTION confusables_internal.clashes_within IS 'the groups of a table''s own names that share a key';
 
 CREATE FUNCTION confusables_internal.attach_report(a confusables_internal.attachment)
-  RETURNS SETOF confusables_internal.hindrance
+  RETURNS SETOF confusables_internal.conflict
   LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp SET standard_conforming_strings = on SET array_nulls = on
   SET jit = off AS $$
 DECLARE
@@ -58,9 +59,9 @@ BEGIN
       SELECT * FROM confusables_internal.clashes_within(a)
       UNION ALL
       SELECT h.* FROM confusables_internal.difference_batches(a) batch,
-        confusables_internal.inside(a.namespace, 'confusables_internal.foreseen_hindrances',
+        confusables_internal.inside(a.namespace, 'confusables_internal.batch_conflicts',
           ARRAY[source::text, batch]) printed,
-        CAST(printed AS confusables_internal.hindrance) h) found_ones
+        CAST(printed AS confusables_internal.conflict) h) found_ones
     ORDER BY problem COLLATE "C", names COLLATE "C";
 END
 $$;

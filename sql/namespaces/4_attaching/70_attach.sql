@@ -10,7 +10,7 @@ BEGIN
 END
 $$;
 COMMENT ON FUNCTION confusables_internal.move_exceptions IS
-  'passes the excepted rows of a table, or of one that is gone, to its successor';
+  'passes the excepted rows of a table, or of one that is gone, to its replacement';
 
 CREATE FUNCTION confusables_internal.start_attaching(
   namespace name, tbl regclass, col name, condition text, scope name[])
@@ -45,15 +45,16 @@ BEGIN
   PERFORM confusables_internal.inside(namespace, 'confusables_internal.set_attaching',
     ARRAY[revision, a.id::text, 'true']);
   CALL confusables_internal.record_columns(a);
-  CALL confusables_internal.wire(a, earlier_label => NULL);
+  CALL confusables_internal.create_attachment_functions(a, earlier_label => NULL);
   FOR sibling IN
     SELECT other.* FROM confusables_internal.attached_columns(namespace) c,
       confusables_internal.with_condition(CASE WHEN c.tbl = a.tbl THEN c END) other
-    WHERE other.id::text COLLATE "C" > a.id::text AND NOT confusables_internal.prints_otherwise(other)
+    WHERE other.id::text COLLATE "C" > a.id::text AND NOT confusables_internal.scope_text_changed(other)
       AND NOT EXISTS (SELECT FROM confusables_internal.triggers_of(other.namespace, other.id)
         WHERE purpose = 'names given up')
   LOOP
-    CALL confusables_internal.wire(sibling, confusables_internal.label_of(namespace, sibling.id));
+    CALL confusables_internal.create_attachment_functions(sibling,
+      confusables_internal.label_of(namespace, sibling.id));
   END LOOP;
   IF (SELECT relkind = 'r' FROM pg_class WHERE oid = tbl) AND tbl IN (SELECT inhparent FROM pg_inherits) THEN
     RAISE WARNING 'the tables that inherit from % are not attached with it', tbl USING HINT = 'Attach each of them.';
@@ -83,15 +84,15 @@ COMMENT ON FUNCTION confusables_internal.attach IS 'the work of confusables_atta
 CREATE FUNCTION confusables_internal.attach_plan(a confusables_internal.attachment, excused text[]) RETURNS SETOF text
   LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp SET standard_conforming_strings = on SET jit = off AS $$
 DECLARE
-  hindrances confusables_internal.hindrance[];
+  conflicts confusables_internal.conflict[];
 BEGIN
   IF (SELECT relrowsecurity AND relforcerowsecurity FROM pg_class WHERE oid = a.tbl) THEN
     RAISE WARNING '% forces row-level security on its owner, and may be locked while its names are read', a.tbl;
   END IF;
   -- Rows that an earlier call has let in are not judged again.
   IF excused IS NOT NULL AND a.id IS NULL THEN
-    hindrances := ARRAY(SELECT h FROM confusables_internal.attach_report(a) h);
-    CALL confusables_internal.refuse_table(hindrances);
+    conflicts := ARRAY(SELECT h FROM confusables_internal.attach_report(a) h);
+    CALL confusables_internal.refuse_table(conflicts);
   END IF;
   RETURN QUERY SELECT confusables_internal.as_plan(confusables_internal.attachment_steps(true, a, excused));
 END
@@ -105,7 +106,7 @@ CREATE FUNCTION @extschema@.confusables_attach(
 BEGIN ATOMIC
   SELECT confusables_internal.attach(
     confusables_internal.requested_attachment(namespace, tbl, col, condition, scope, current_schemas(false)),
-    confusables_internal.excuses(grandfather));
+    confusables_internal.grandfathered_names(grandfather));
 END;
 COMMENT ON FUNCTION @extschema@.confusables_attach(name, regclass, name, text, name[], boolean) IS
   'makes a namespace keep the names of a column, in one transaction';
@@ -117,7 +118,7 @@ CREATE FUNCTION @extschema@.confusables_attach_plan(
 BEGIN ATOMIC
   SELECT confusables_internal.attach_plan(
     confusables_internal.requested_attachment(namespace, tbl, col, condition, scope, current_schemas(false)),
-    confusables_internal.excuses(grandfather));
+    confusables_internal.grandfathered_names(grandfather));
 END;
 COMMENT ON FUNCTION @extschema@.confusables_attach_plan(name, regclass, name, text, name[], boolean) IS
   'statements that do what confusables_attach does, without blocking writes';

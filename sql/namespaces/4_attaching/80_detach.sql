@@ -15,7 +15,7 @@ COMMENT ON FUNCTION confusables_internal.forget_source IS 'frees the names of a 
 CREATE PROCEDURE confusables_internal.drop_attachment(namespace name, id integer)
   LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp SET client_min_messages = warning AS $$
 BEGIN
-  CALL confusables_internal.unwire(namespace, id);
+  CALL confusables_internal.drop_attachment_functions(namespace, id);
   EXECUTE 'DROP STATISTICS IF EXISTS ' || confusables_internal.part_name(namespace, id, 'columns');
 END
 $$;

@@ -27,9 +27,10 @@ BEGIN
     changed.tailoring := NULL;
   END IF;
   -- Bad rules must fail now, and not at the first insert.
-  PERFORM confusables_internal.keys_of(changed, 'a'), confusables_internal.reserved_keys_of(changed, 'a'),
-    confusables_internal.obeys('a', changed.version, changed.policy);
-  RETURN changed;
+  s := changed;
+  PERFORM confusables_internal.keys_of(s, 'a'), confusables_internal.reserved_keys_of(s, 'a'),
+    confusables_internal.obeys('a', s.version, s.policy);
+  RETURN s;
 END
 $$;
 COMMENT ON FUNCTION confusables_internal.changed_rules IS 'a row of the settings after some changes, checked';
@@ -46,8 +47,9 @@ COMMENT ON FUNCTION confusables_internal.have_same_keys IS 'whether two rows of 
 CREATE FUNCTION confusables_internal.needs_new_keys(ns anyelement, changes jsonb) RETURNS boolean
   LANGUAGE plpgsql AS $$
 DECLARE
-  s pg_catalog.record := confusables_internal.rules_in_force(ns);
+  s ALIAS FOR ns;
 BEGIN
+  s := confusables_internal.rules_in_force(ns);
   RETURN NOT confusables_internal.have_same_keys(s, confusables_internal.changed_rules(s, changes));
 END
 $$;
@@ -56,8 +58,9 @@ COMMENT ON FUNCTION confusables_internal.needs_new_keys IS 'whether changed rule
 CREATE FUNCTION confusables_internal.keep_defaults(ns anyelement) RETURNS void
   LANGUAGE plpgsql AS $$
 DECLARE
-  s pg_catalog.record := confusables_internal.rules_in_force(ns);
+  s ALIAS FOR ns;
 BEGIN
+  s := confusables_internal.rules_in_force(ns);
   EXECUTE format('ALTER TABLE settings ALTER generation SET DEFAULT %s, ALTER revision SET DEFAULT %1$s, '
     'ALTER version SET DEFAULT %L, ALTER forms SET DEFAULT %L, ALTER policy SET DEFAULT %L::%s, '
     'ALTER tailoring SET DEFAULT %L::%s, ALTER decodes_domains SET DEFAULT %L, ALTER hold SET DEFAULT %L, '

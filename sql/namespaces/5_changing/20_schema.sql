@@ -3,7 +3,7 @@
 
 -- A grant on all functions is good for those of the audience 'anyone'. 'staff' takes a grant by name, and 'nobody'
 -- none. Arguments bring the collation of the caller's column, which must not come along.
-CREATE FUNCTION confusables_internal.namespace_entries()
+CREATE FUNCTION confusables_internal.entry_points()
   RETURNS TABLE (name name, layout integer, audience text, parameters text, result text, body text, comment text)
   LANGUAGE sql STABLE ROWS 12 AS $$
   SELECT name::name, layout, audience,
@@ -51,16 +51,16 @@ CREATE FUNCTION confusables_internal.namespace_entries()
       'erases what a key remembered for one transaction')
   ) entries (name, layout, audience, parameters, result, body, comment)
 $$;
-COMMENT ON FUNCTION confusables_internal.namespace_entries IS 'each function, with the layout that brought it';
+COMMENT ON FUNCTION confusables_internal.entry_points IS 'each function, with the layout that brought it';
 
-CREATE FUNCTION confusables_internal.absent_entries(namespace name, of_layout integer) RETURNS SETOF name
+CREATE FUNCTION confusables_internal.missing_entry_points(namespace name, of_layout integer) RETURNS SETOF name
   LANGUAGE sql STABLE AS $$
-  SELECT name FROM confusables_internal.namespace_entries() WHERE layout <= of_layout AND NOT EXISTS (
+  SELECT name FROM confusables_internal.entry_points() WHERE layout <= of_layout AND NOT EXISTS (
     SELECT FROM pg_proc JOIN pg_namespace n ON n.oid = pronamespace WHERE (nspname, proname) = (namespace, name))
 $$;
-COMMENT ON FUNCTION confusables_internal.absent_entries IS 'the functions that a namespace lacks';
+COMMENT ON FUNCTION confusables_internal.missing_entry_points IS 'the functions that a namespace lacks';
 
-CREATE FUNCTION confusables_internal.absent_triggers(namespace name, of_layout integer)
+CREATE FUNCTION confusables_internal.missing_triggers(namespace name, of_layout integer)
   RETURNS TABLE (table_name name, trigger_name name, creating text) LANGUAGE sql STABLE AS $$
   SELECT tbl, name, format(definition, name, format('%I.%I', namespace, tbl), format('%I.%I()', namespace, function))
   FROM (VALUES
@@ -77,10 +77,10 @@ CREATE FUNCTION confusables_internal.absent_triggers(namespace name, of_layout i
     SELECT FROM pg_trigger JOIN pg_class c ON c.oid = tgrelid JOIN pg_namespace n ON n.oid = relnamespace
     WHERE (nspname, relname, tgname) = (namespace, tbl, name) AND tgenabled IN ('O', 'A'))
 $$;
-COMMENT ON FUNCTION confusables_internal.absent_triggers IS
+COMMENT ON FUNCTION confusables_internal.missing_triggers IS
   'the triggers on a namespace''s own tables that are missing or disabled';
 
-CREATE PROCEDURE confusables_internal.create_absent_tables(namespace name)
+CREATE PROCEDURE confusables_internal.create_missing_tables(namespace name)
   LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
 DECLARE
   t record;
@@ -90,7 +90,8 @@ BEGIN
     SELECT *, shown FROM confusables_internal.namespace_tables(), format('%I.%I', namespace, name) shown
     WHERE to_regclass(shown) IS NULL
   LOOP
-    EXECUTE format('CREATE TABLE %s (%s)', t.shown, array_to_string(t.columns || t.constraints, ', '));
+    EXECUTE confusables_internal.filled(t.definition,
+      jsonb_build_object('namespace', quote_ident(namespace), 'home', confusables_internal.home()));
     EXECUTE format('COMMENT ON TABLE %s IS %L', t.shown, t.comment);
     -- Default privileges would let an application grant itself permits.
     FOR grantee IN
@@ -102,7 +103,7 @@ BEGIN
   END LOOP;
 END
 $$;
-COMMENT ON PROCEDURE confusables_internal.create_absent_tables IS
+COMMENT ON PROCEDURE confusables_internal.create_missing_tables IS
   'creates the tables that a namespace lacks, for the caller alone';
 
 CREATE FUNCTION confusables_internal.complete_schema(ns anyelement) RETURNS void
@@ -113,16 +114,17 @@ DECLARE
   t pg_catalog.record;
   statement pg_catalog.text;
 BEGIN
-  CALL confusables_internal.create_absent_tables(namespace);
-  CALL confusables_internal.require_whole(namespace);
-  FOREACH statement IN ARRAY ARRAY(SELECT mending FROM confusables_internal.shape_faults(namespace)) LOOP
+  CALL confusables_internal.create_missing_tables(namespace);
+  CALL confusables_internal.require_tables(namespace);
+  FOREACH statement IN ARRAY ARRAY(SELECT repair_sql FROM confusables_internal.table_faults(namespace)) LOOP
     EXECUTE statement;
   END LOOP;
-  FOR e IN SELECT * FROM confusables_internal.namespace_entries()
-    WHERE name IN (SELECT confusables_internal.absent_entries(namespace, confusables_internal.newest_layout())) LOOP
-    CALL confusables_internal.create_entry(namespace, e.name, e.parameters, e.result, e.body, e.comment);
+  FOR e IN SELECT * FROM confusables_internal.entry_points()
+    WHERE name IN (SELECT confusables_internal.missing_entry_points(namespace,
+      confusables_internal.newest_layout())) LOOP
+    CALL confusables_internal.create_entry_point(namespace, e.name, e.parameters, e.result, e.body, e.comment);
   END LOOP;
-  FOR t IN SELECT * FROM confusables_internal.absent_triggers(namespace, confusables_internal.newest_layout()) LOOP
+  FOR t IN SELECT * FROM confusables_internal.missing_triggers(namespace, confusables_internal.newest_layout()) LOOP
     EXECUTE format('DROP TRIGGER IF EXISTS %I ON %I', t.trigger_name, t.table_name);
     EXECUTE t.creating;
   END LOOP;

@@ -3,10 +3,11 @@
 CREATE FUNCTION confusables_internal.set_first_rules(ns anyelement, rules jsonb) RETURNS void
   LANGUAGE plpgsql AS $$
 DECLARE
-  s pg_catalog.record := confusables_internal.changed_rules(ns, rules
+  s ALIAS FOR ns;
+BEGIN
+  s := confusables_internal.changed_rules(ns, rules
     || jsonb_build_object('layout', confusables_internal.newest_layout())
     || '{"generation": 1, "stage": "in force", "revision": 1, "attaching": [], "has_leftovers": false}');
-BEGIN
   INSERT INTO settings VALUES (s.*);
   PERFORM confusables_internal.complete_schema(ns);
 END
@@ -31,7 +32,7 @@ BEGIN
   LOOP
     EXECUTE format('REVOKE ALL ON SCHEMA %I FROM %s', namespace, confusables_internal.grantee_sql(grantee));
   END LOOP;
-  CALL confusables_internal.create_absent_tables(namespace);
+  CALL confusables_internal.create_missing_tables(namespace);
   PERFORM confusables_internal.inside(namespace, 'confusables_internal.set_first_rules', ARRAY[rules::text]);
 END
 $$;
@@ -65,14 +66,14 @@ BEGIN
     CALL confusables_internal.drop_attachment(namespace, id);
   END LOOP;
   IF 'tidy_at_commit' NOT IN (SELECT trigger_name
-    FROM confusables_internal.absent_triggers(namespace, confusables_internal.newest_layout())) THEN
+    FROM confusables_internal.missing_triggers(namespace, confusables_internal.newest_layout())) THEN
     EXECUTE format('SET CONSTRAINTS %I.tidy_at_commit IMMEDIATE', namespace);
   END IF;
   -- Writers lock the settings first.
   FOREACH object IN ARRAY ARRAY(SELECT name FROM confusables_internal.namespace_tables()) LOOP
     EXECUTE format('DROP TABLE IF EXISTS %I.%I', namespace, object);
   END LOOP;
-  FOREACH object IN ARRAY ARRAY(SELECT name FROM confusables_internal.namespace_entries()) LOOP
+  FOREACH object IN ARRAY ARRAY(SELECT name FROM confusables_internal.entry_points()) LOOP
     EXECUTE format('DROP FUNCTION IF EXISTS %I.%I', namespace, object);
   END LOOP;
   EXECUTE format('DROP SCHEMA %I', namespace);

@@ -1,30 +1,29 @@
--- Replaces the keys of a namespace. Writers keep both generations from the start; the names that were there are carried
--- over a range of keys at a time; then the coming rules take over, and the old keys are swept out.
+-- Replaces the keys of a namespace. Writers keep both generations from the start; the names that were there are copied
+-- a range of keys at a time; then the coming rules take over, and the old keys are swept out.
 
 CREATE FUNCTION confusables_internal.start_change(ns anyelement, changes jsonb) RETURNS void
   LANGUAGE plpgsql AS $$
 DECLARE
   revised integer := confusables_internal.stop_writers(ns);
-  s pg_catalog.record := confusables_internal.rules_in_force(ns);
-  wanted pg_catalog.record := confusables_internal.changed_rules(s, changes);
+  wanted ALIAS FOR ns;
 BEGIN
+  wanted := confusables_internal.changed_rules(confusables_internal.rules_in_force(ns), changes);
   DELETE FROM settings coming WHERE stage <> 'in force' AND NOT confusables_internal.have_same_keys(coming, wanted);
   IF FOUND THEN
     RAISE NOTICE 'an unfinished change of namespace % is given up', quote_ident(confusables_internal.this_namespace());
     UPDATE settings SET has_leftovers = true WHERE stage = 'in force';
   END IF;
-  IF confusables_internal.have_same_keys(s, wanted) THEN
+  IF confusables_internal.have_same_keys(confusables_internal.rules_in_force(ns), wanted) THEN
     UPDATE settings SET policy = wanted.policy, hold = wanted.hold WHERE stage = 'in force';
     PERFORM confusables_internal.keep_defaults(ns);
-  ELSIF s.attaching <> '{}' THEN
+  ELSIF wanted.attaching <> '{}' THEN
     RAISE object_not_in_prerequisite_state USING
       MESSAGE = format('a table is being attached to namespace %I', confusables_internal.this_namespace()),
       HINT = 'Finish that plan first, or call confusables_detach.';
   ELSE
     UPDATE settings SET stage = 'coming', policy = wanted.policy, hold = wanted.hold WHERE stage <> 'in force';
     IF NOT FOUND THEN
-      wanted.generation := revised;
-      wanted.stage := 'coming';
+      wanted := jsonb_populate_record(wanted, jsonb_build_object('generation', revised, 'stage', 'coming'));
       INSERT INTO settings VALUES (wanted.*);
     END IF;
   END IF;
@@ -80,21 +79,22 @@ CREATE FUNCTION confusables_internal.merged_former(a jsonb, b jsonb) RETURNS jso
 $$;
 COMMENT ON FUNCTION confusables_internal.merged_former IS 'two lists of former names as one';
 
-CREATE FUNCTION confusables_internal.carry_keys(ns anyelement, revision integer, after text, upto text) RETURNS void
+CREATE FUNCTION confusables_internal.copy_keys(ns anyelement, revision integer, after text, upto text) RETURNS void
   LANGUAGE plpgsql AS $$
 DECLARE
-  s pg_catalog.record := confusables_internal.require_revision(ns, revision);
-  coming pg_catalog.record := confusables_internal.coming_rules(ns);
-  first_form pg_catalog.text := confusables_internal.first_form_pattern(s);
-  carried pg_catalog.jsonb;
+  old_generation integer := (confusables_internal.require_revision(ns, revision)).generation;
+  first_form pg_catalog.text := confusables_internal.first_form_pattern(confusables_internal.rules_in_force(ns));
+  coming ALIAS FOR ns;
+  copied pg_catalog.jsonb;
 BEGIN
+  coming := confusables_internal.coming_rules(ns);
   -- The update only locks, which Citus cannot do in another way. No writer changes these names until the commit.
   WITH locked AS (
     UPDATE keys SET generation = generation
-    WHERE key > after AND key <= upto AND generation = s.generation AND (key LIKE first_form OR former IS NOT NULL)
+    WHERE key > after AND key <= upto AND generation = old_generation AND (key LIKE first_form OR former IS NOT NULL)
     RETURNING scope, CASE WHEN key LIKE first_form THEN holders END AS holders, former)
-  SELECT jsonb_agg(locked) INTO carried FROM locked;
-  IF carried IS NULL THEN
+  SELECT jsonb_agg(locked) INTO copied FROM locked;
+  IF copied IS NULL THEN
     RETURN;
   END IF;
   INSERT INTO keys AS stored (key, scope, generation, holders, former)
@@ -103,7 +103,7 @@ BEGIN
     k.scope COLLATE "C", coming.generation,
     coalesce(jsonb_object_agg(confusables_internal.holder(e.source, e.name), e.n) FILTER (WHERE e.n > 0), '{}'),
     jsonb_agg(DISTINCT e.entry) FILTER (WHERE e.entry IS NOT NULL)
-  FROM jsonb_to_recordset(carried) k (scope text[], holders jsonb, former jsonb), LATERAL (
+  FROM jsonb_to_recordset(copied) k (scope text[], holders jsonb, former jsonb), LATERAL (
     SELECT *, NULL::jsonb AS entry FROM confusables_internal.holders_in(k.holders)
     UNION ALL
     -- A newcomer may share the coming key, so the name can only come back if that is free.
@@ -116,40 +116,40 @@ BEGIN
       former = confusables_internal.merged_former(stored.former, excluded.former);
 END
 $$;
-COMMENT ON FUNCTION confusables_internal.carry_keys IS 'gives the names in a range of keys their coming keys';
+COMMENT ON FUNCTION confusables_internal.copy_keys IS 'gives the names in a range of keys their coming keys';
 
-CREATE FUNCTION confusables_internal.carry_lists(ns anyelement, revision integer) RETURNS void
+CREATE FUNCTION confusables_internal.copy_list_keys(ns anyelement, revision integer) RETURNS void
   LANGUAGE plpgsql AS $$
 BEGIN
   PERFORM confusables_internal.require_revision(ns, revision);
-  PERFORM confusables_internal.mend_reserved(confusables_internal.coming_rules(ns)),
-    confusables_internal.mend_guarded(confusables_internal.coming_rules(ns));
+  PERFORM confusables_internal.rebuild_reserved_keys(confusables_internal.coming_rules(ns)),
+    confusables_internal.rebuild_guarded_keys(confusables_internal.coming_rules(ns));
 END
 $$;
-COMMENT ON FUNCTION confusables_internal.carry_lists IS 'gives the reserved and the guarded names their coming keys';
+COMMENT ON FUNCTION confusables_internal.copy_list_keys IS 'gives the reserved and the guarded names their coming keys';
 
-CREATE FUNCTION confusables_internal.end_carrying(ns anyelement, revision integer, checks_again boolean) RETURNS void
+CREATE FUNCTION confusables_internal.end_copying(ns anyelement, revision integer, checks_again boolean) RETURNS void
   LANGUAGE plpgsql AS $$
 BEGIN
-  -- A name may have come in before its new look-alike had been carried over.
+  -- A name may have come in before its new look-alike had been copied.
   IF checks_again THEN
-    PERFORM confusables_internal.require_no_obstacles(ns, to_jsonb(confusables_internal.coming_rules(ns)));
+    PERFORM confusables_internal.require_no_conflicts(ns, to_jsonb(confusables_internal.coming_rules(ns)));
   END IF;
   LOCK TABLE settings IN EXCLUSIVE MODE;
   PERFORM confusables_internal.require_revision(ns, revision);
   UPDATE settings SET stage = 'ready' WHERE stage = 'coming';
 END
 $$;
-COMMENT ON FUNCTION confusables_internal.end_carrying IS 'records that every name has its coming keys';
+COMMENT ON FUNCTION confusables_internal.end_copying IS 'records that every name has its coming keys';
 
 CREATE FUNCTION confusables_internal.carrying_tasks(revision integer, namespace name, checks_again boolean)
   RETURNS SETOF confusables_internal.task
   LANGUAGE sql SET search_path = pg_catalog, pg_temp AS $$
-  SELECT 'confusables_internal.carry_lists'::regproc, ARRAY[revision::text]
+  SELECT 'confusables_internal.copy_list_keys'::regproc, ARRAY[revision::text]
   UNION ALL
-  SELECT * FROM confusables_internal.range_tasks(revision, namespace, 'confusables_internal.carry_keys')
+  SELECT * FROM confusables_internal.range_tasks(revision, namespace, 'confusables_internal.copy_keys')
   UNION ALL
-  SELECT 'confusables_internal.end_carrying', ARRAY[revision::text, checks_again::text]
+  SELECT 'confusables_internal.end_copying', ARRAY[revision::text, checks_again::text]
 $$;
 COMMENT ON FUNCTION confusables_internal.carrying_tasks IS 'the tasks that make the coming keys';
 
@@ -157,8 +157,9 @@ CREATE FUNCTION confusables_internal.finish_change(ns anyelement) RETURNS void
   LANGUAGE plpgsql AS $$
 DECLARE
   revised integer := confusables_internal.stop_writers(ns);
-  coming pg_catalog.record := confusables_internal.coming_rules(ns);
+  coming ALIAS FOR ns;
 BEGIN
+  coming := confusables_internal.coming_rules(ns);
   IF coming.stage <> 'ready' THEN
     RAISE object_not_in_prerequisite_state USING
       MESSAGE = format('the new keys of namespace %I were not made to the end', confusables_internal.this_namespace()),
@@ -186,7 +187,7 @@ COMMENT ON FUNCTION confusables_internal.sweep_keys IS 'deletes the keys of form
 CREATE FUNCTION confusables_internal.end_sweeping(ns anyelement, revision integer) RETURNS void
   LANGUAGE plpgsql AS $$
 DECLARE
-  s pg_catalog.record;
+  s ALIAS FOR ns;
 BEGIN
   LOCK TABLE settings IN EXCLUSIVE MODE;
   s := confusables_internal.require_revision(ns, revision);

@@ -1,10 +1,10 @@
 -- Changes the rules of a namespace, in one transaction or by a plan.
 
-CREATE FUNCTION confusables_internal.is_midway(settings jsonb) RETURNS boolean
+CREATE FUNCTION confusables_internal.has_other_generation(settings jsonb) RETURNS boolean
   LANGUAGE sql IMMUTABLE AS $$
   SELECT jsonb_array_length(settings) > 1 OR (settings -> 0 -> 'has_leftovers')::boolean
 $$;
-COMMENT ON FUNCTION confusables_internal.is_midway IS 'whether a namespace has the keys of other rules too';
+COMMENT ON FUNCTION confusables_internal.has_other_generation IS 'whether a namespace has the keys of other rules too';
 
 CREATE FUNCTION confusables_internal.change_steps(online boolean, namespace name, changes jsonb, grandfather boolean)
   RETURNS text[] LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
@@ -22,7 +22,7 @@ BEGIN
       || confusables_internal.together(
         online, NULL, ARRAY[confusables_internal.inside_step(namespace, 'confusables_internal.finish_change')]);
   END IF;
-  IF needs_keys OR confusables_internal.is_midway(confusables_internal.settings_of(namespace)) THEN
+  IF needs_keys OR confusables_internal.has_other_generation(confusables_internal.settings_of(namespace)) THEN
     steps := steps
       || confusables_internal.tasks_steps(online, namespace, format('deleting the old keys of %I', namespace),
         format('confusables_internal.sweeping_tasks($1, %L)', namespace));
@@ -46,14 +46,14 @@ BEGIN
   ELSIF without_policy THEN
     changes := changes || '{"policy": null}';
   END IF;
-  CALL confusables_internal.require_whole(namespace);
+  CALL confusables_internal.require_tables(namespace);
   IF NOT online THEN
     PERFORM confusables_internal.inside(namespace, 'confusables_internal.stop_writers');
   END IF;
   IF grandfather THEN
-    PERFORM confusables_internal.inside(namespace, 'confusables_internal.excuse_obstacles', ARRAY[changes::text]);
+    PERFORM confusables_internal.inside(namespace, 'confusables_internal.grandfather_conflicts', ARRAY[changes::text]);
   ELSE
-    PERFORM confusables_internal.inside(namespace, 'confusables_internal.require_no_obstacles', ARRAY[changes::text]);
+    PERFORM confusables_internal.inside(namespace, 'confusables_internal.require_no_conflicts', ARRAY[changes::text]);
   END IF;
   IF online THEN
     RETURN QUERY

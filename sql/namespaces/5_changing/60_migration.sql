@@ -15,7 +15,7 @@ CREATE FUNCTION confusables_internal.moving_namespaces(target text, only_table r
   RETURNS TABLE (namespace name, key_table regclass) LANGUAGE sql ROWS 2 AS $$
   SELECT namespace, key_table FROM confusables_internal.namespaces(only_table)
   WHERE CASE WHEN is_own OR only_table IS NOT NULL THEN (
-    SELECT settings -> 0 ->> 'version' <> target OR confusables_internal.is_midway(settings)
+    SELECT settings -> 0 ->> 'version' <> target OR confusables_internal.has_other_generation(settings)
     FROM confusables_internal.settings_of(namespace) settings) END
 $$;
 COMMENT ON FUNCTION confusables_internal.moving_namespaces IS 'the namespaces that a migration has work in';
@@ -33,9 +33,9 @@ BEGIN
       h.detail,
       true
     FROM confusables_internal.moving_namespaces(target, only_table),
-      confusables_internal.inside(namespace, 'confusables_internal.obstacles',
+      confusables_internal.inside(namespace, 'confusables_internal.rule_change_conflicts',
         ARRAY[jsonb_build_object('version', target)::text]) answer,
-      CAST(answer AS confusables_internal.hindrance) h;
+      CAST(answer AS confusables_internal.conflict) h;
 END
 $$;
 COMMENT ON FUNCTION confusables_internal.namespace_findings IS 'what stands in the way of moving namespaces';

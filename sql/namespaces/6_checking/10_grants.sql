@@ -7,7 +7,7 @@ CREATE FUNCTION confusables_internal.stray_grants(namespace name)
   WITH granted AS (
     SELECT p.oid, proname, proacl, a.grantee, coalesce(audience, 'nobody') AS audience, id
     FROM pg_namespace n JOIN pg_proc p ON pronamespace = n.oid
-    LEFT JOIN confusables_internal.namespace_entries() e ON e.name = proname,
+    LEFT JOIN confusables_internal.entry_points() e ON e.name = proname,
       CAST(substring(proname FROM '^attachment_([0-9]{1,9})_[a-z]+$') AS integer) id,
       aclexplode(coalesce(proacl, acldefault('f', proowner))) a
     WHERE nspname = namespace AND (e.name IS NOT NULL OR id IS NOT NULL) AND a.grantee NOT IN (proowner, nspowner)),

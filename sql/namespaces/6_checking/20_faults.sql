@@ -7,14 +7,14 @@ COMMENT ON TYPE confusables_internal.fault IS 'a row of confusables_verify';
 CREATE FUNCTION confusables_internal.schema_faults(namespace name)
   RETURNS TABLE (problem text, tbl regclass, detail text, remedy text)
   LANGUAGE sql STABLE ROWS 1 AS $$
-  SELECT problem, tbl, detail, CASE problem WHEN 'lost_column' THEN confusables_internal.starting_over(namespace) END
-  FROM confusables_internal.shape_faults(namespace)
+  SELECT problem, tbl, detail, CASE problem WHEN 'lost_column' THEN confusables_internal.recreate_advice(namespace) END
+  FROM confusables_internal.table_faults(namespace)
   UNION ALL
   SELECT 'missing_trigger', NULL, format('a trigger on %I.%I is missing or disabled', namespace, table_name), NULL
-  FROM confusables_internal.absent_triggers(namespace, confusables_internal.layout_of(namespace)) GROUP BY table_name
+  FROM confusables_internal.missing_triggers(namespace, confusables_internal.layout_of(namespace)) GROUP BY table_name
   UNION ALL
   SELECT 'missing_function', NULL, format('function %I.%I is missing', namespace, name), NULL
-  FROM confusables_internal.absent_entries(namespace, confusables_internal.layout_of(namespace)) name
+  FROM confusables_internal.missing_entry_points(namespace, confusables_internal.layout_of(namespace)) name
   UNION ALL
   SELECT 'wrong_owner', c.oid, format('%s has another owner than its namespace', c.oid::regclass),
     format('give it back to %s', nspowner::regrole)
@@ -41,18 +41,18 @@ CREATE FUNCTION confusables_internal.attach_call(namespace name, tbl regclass, c
 $$;
 COMMENT ON FUNCTION confusables_internal.attach_call IS 'the call that attaches a column as a label says';
 
-CREATE FUNCTION confusables_internal.heir_of(a confusables_internal.attachment) RETURNS regclass
+CREATE FUNCTION confusables_internal.replacement_table(a confusables_internal.attachment) RETURNS regclass
   LANGUAGE sql STABLE AS $$
   SELECT min(tbl::oid)::regclass FROM confusables_internal.label_of(a.namespace, a.id) label, (
     SELECT confusables_internal.triggered_tables(a.namespace, a.id) UNION SELECT tbl
-    FROM confusables_internal.successors(a.namespace, a.id)) heirs (tbl)
+    FROM confusables_internal.replacement_columns(a.namespace, a.id)) candidates (tbl)
   HAVING a.tbl IS NULL AND count(*) = 1 AND bool_and(
     confusables_internal.listed_names(label -> 'uses') <@ ARRAY(SELECT attname FROM pg_attribute WHERE attrelid = tbl)
       AND label IS NOT NULL
     AND NOT EXISTS (SELECT FROM confusables_internal.attached_columns(a.namespace) c
-      WHERE (c.tbl, c.col::text) = (heirs.tbl, label ->> 'col')))
+      WHERE (c.tbl, c.col::text) = (candidates.tbl, label ->> 'col')))
 $$;
-COMMENT ON FUNCTION confusables_internal.heir_of IS
+COMMENT ON FUNCTION confusables_internal.replacement_table IS
   'the one table that fits the label of an attachment whose record is lost';
 
 -- The label is its owner's word. That is good for a table of the same owner. A condition is parsed with the caller's
@@ -61,7 +61,7 @@ CREATE FUNCTION confusables_internal.trusts_label(a confusables_internal.attachm
   LANGUAGE sql STABLE AS $$
   SELECT EXISTS (
     SELECT FROM pg_proc WHERE oid = confusables_internal.part_function(a.namespace, a.id, 'trigger')
-      AND proowner = confusables_internal.owner_of(confusables_internal.heir_of(a))
+      AND proowner = confusables_internal.owner_of(confusables_internal.replacement_table(a))
       AND (confusables_internal.label_of(a.namespace, a.id) ->> 'condition' IS NULL OR CASE
         WHEN (SELECT rolsuper FROM pg_roles WHERE rolname = current_user)
         THEN (SELECT rolsuper FROM pg_roles WHERE oid = proowner)
@@ -75,9 +75,10 @@ CREATE FUNCTION confusables_internal.lost_record_fault(
 DECLARE
   label jsonb := confusables_internal.label_of(a.namespace, a.id);
   triggered regclass := (SELECT confusables_internal.triggered_tables(a.namespace, a.id) LIMIT 1);
-  heir regclass := confusables_internal.heir_of(a);
+  replacement regclass := confusables_internal.replacement_table(a);
 BEGIN
-  tbl := coalesce(heir, triggered, (SELECT s.tbl FROM confusables_internal.successors(a.namespace, a.id) s LIMIT 1));
+  tbl := coalesce(replacement, triggered, (SELECT s.tbl
+    FROM confusables_internal.replacement_columns(a.namespace, a.id) s LIMIT 1));
   IF tbl IS NULL THEN
     problem := 'dropped_table';
     detail := 'an attached table has been dropped';
@@ -85,16 +86,16 @@ BEGIN
   ELSIF triggered IS NULL THEN
     problem := 'replaced_table';
     detail := format('%s has taken the place of an attached table, and is not attached', tbl);
-  ELSIF heir IS NULL THEN
+  ELSIF replacement IS NULL THEN
     problem := 'dropped_column';
     detail := 'a column that was read has been dropped';
   ELSE
     problem := 'lost_record';
     detail := format('the record of the columns of %s is missing', tbl);
   END IF;
-  remedy := CASE WHEN heir IS NULL THEN 'call confusables_attach again, or confusables_detach'
+  remedy := CASE WHEN replacement IS NULL THEN 'call confusables_attach again, or confusables_detach'
     WHEN NOT confusables_internal.trusts_label(a)
-    THEN 'call ' || confusables_internal.attach_call(a.namespace, heir, label ->> 'col', label) END;
+    THEN 'call ' || confusables_internal.attach_call(a.namespace, replacement, label ->> 'col', label) END;
 END
 $$;
 COMMENT ON FUNCTION confusables_internal.lost_record_fault IS 'what has become of an attachment that has no table';
@@ -106,7 +107,7 @@ CREATE FUNCTION confusables_internal.replacement_faults(a confusables_internal.a
     format('if it replaces that one, %s, and call %s; if not, attach that one again',
       CASE tbl WHEN a.tbl THEN 'drop the old column' ELSE 'drop the old table or disable its triggers' END,
       confusables_internal.attach_call(a.namespace, tbl, col, confusables_internal.label_of(a.namespace, a.id)))
-  FROM confusables_internal.successors(a.namespace, a.id)
+  FROM confusables_internal.replacement_columns(a.namespace, a.id)
   UNION ALL
   SELECT 'replaced_column', a.tbl,
     format('column %I of %s goes by the former name of one in the scope or the condition', attname, a.tbl),
@@ -149,7 +150,7 @@ BEGIN
     FROM confusables_internal.attached_partitions(a) part
     UNION ALL
     SELECT 'printed_otherwise', a.tbl, 'a column of the scope or the condition has changed how its values print', NULL
-    WHERE confusables_internal.prints_otherwise(a)
+    WHERE confusables_internal.scope_text_changed(a)
     UNION ALL
     SELECT 'unfit_scope', a.tbl, why, 'attach it again, with another scope'
     FROM confusables_internal.unfit_scope(a.tbl, a.scope) why WHERE why IS NOT NULL

@@ -31,7 +31,7 @@ BEGIN
     settings := confusables_internal.settings_of(namespace);
     EXECUTE format('SELECT %L::%s.uts39_version::text', settings -> 0 ->> 'version', confusables_internal.home())
       INTO version;
-    action := CASE WHEN confusables_internal.is_midway(settings)
+    action := CASE WHEN confusables_internal.has_other_generation(settings)
       THEN 'a plan was interrupted: generate it again, and run it'
       WHEN version = latest THEN 'none' ELSE 'migrate: it can move online' END;
   END IF;

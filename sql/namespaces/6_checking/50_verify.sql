@@ -1,4 +1,4 @@
--- Reports all the faults of a namespace, and mends them.
+-- Reports all the faults of a namespace, and repairs them.
 
 CREATE FUNCTION confusables_internal.is_dropped(a confusables_internal.attachment) RETURNS boolean
   LANGUAGE sql STABLE AS $$
@@ -7,17 +7,17 @@ CREATE FUNCTION confusables_internal.is_dropped(a confusables_internal.attachmen
 $$;
 COMMENT ON FUNCTION confusables_internal.is_dropped IS 'whether an attachment''s table is gone, with none in its place';
 
-CREATE FUNCTION confusables_internal.living_sources(namespace name) RETURNS integer[]
+CREATE FUNCTION confusables_internal.existing_sources(namespace name) RETURNS integer[]
   LANGUAGE sql STABLE AS $$
   SELECT ARRAY(SELECT id FROM confusables_internal.attachments(namespace) a
     WHERE NOT confusables_internal.is_dropped(a))
 $$;
-COMMENT ON FUNCTION confusables_internal.living_sources IS 'the attachments whose names must stay taken';
+COMMENT ON FUNCTION confusables_internal.existing_sources IS 'the attachments whose names must stay taken';
 
 CREATE FUNCTION confusables_internal.faults(namespace name) RETURNS SETOF confusables_internal.fault
   LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
 DECLARE
-  has_tables boolean := NOT EXISTS (SELECT FROM confusables_internal.shape_faults(namespace)
+  has_tables boolean := NOT EXISTS (SELECT FROM confusables_internal.table_faults(namespace)
     WHERE problem <> 'altered_table');
   a confusables_internal.attachment;
 BEGIN
@@ -27,7 +27,7 @@ BEGIN
     RETURN QUERY
       SELECT CASE WHEN f.is_missing THEN 'missing_key' ELSE 'orphan_key' END, c.tbl, c.col, f.name, f.scope, f.detail
       FROM confusables_internal.inside(namespace, 'confusables_internal.key_faults',
-        ARRAY[confusables_internal.living_sources(namespace)::text]) answer
+        ARRAY[confusables_internal.existing_sources(namespace)::text]) answer
       CROSS JOIN CAST(answer AS confusables_internal.key_fault) f
       LEFT JOIN confusables_internal.attached_columns(namespace) c ON c.id = f.source
       ORDER BY f.name COLLATE "C";
@@ -49,15 +49,16 @@ $$;
 COMMENT ON FUNCTION confusables_internal.faults IS 'everything that is wrong with a namespace';
 
 -- Which of two tables is the real one is not for a repair to decide.
-CREATE FUNCTION confusables_internal.mendable_attachments(namespace name) RETURNS confusables_internal.attachment[]
+CREATE FUNCTION confusables_internal.repairable_attachments(namespace name) RETURNS confusables_internal.attachment[]
   LANGUAGE sql STABLE AS $$
   SELECT ARRAY(
     SELECT a FROM confusables_internal.attachments(namespace) a
     WHERE tbl IS NOT NULL AND NOT EXISTS (SELECT FROM confusables_internal.replacement_faults(a)))
 $$;
-COMMENT ON FUNCTION confusables_internal.mendable_attachments IS 'the attachments about whose table there is no doubt';
+COMMENT ON FUNCTION confusables_internal.repairable_attachments IS
+  'the attachments about whose table there is no doubt';
 
-CREATE PROCEDURE confusables_internal.rewire(a confusables_internal.attachment)
+CREATE PROCEDURE confusables_internal.recreate_attachment_functions(a confusables_internal.attachment)
   LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
 DECLARE
   other regclass;
@@ -66,12 +67,13 @@ BEGIN
     RAISE WARNING '% loses its copy of the triggers of %, and is not guarded', other, a.tbl
       USING HINT = 'To guard it, call confusables_attach.';
   END LOOP;
-  CALL confusables_internal.wire(a, confusables_internal.label_of(a.namespace, a.id));
+  CALL confusables_internal.create_attachment_functions(a, confusables_internal.label_of(a.namespace, a.id));
 END
 $$;
-COMMENT ON PROCEDURE confusables_internal.rewire IS 'renews the functions and triggers of an attachment';
+COMMENT ON PROCEDURE confusables_internal.recreate_attachment_functions IS
+  'renews the functions and triggers of an attachment';
 
-CREATE PROCEDURE confusables_internal.settle_lost_records(namespace name)
+CREATE PROCEDURE confusables_internal.repair_lost_records(namespace name)
   LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
 DECLARE
   a confusables_internal.attachment;
@@ -87,7 +89,7 @@ BEGIN
       PERFORM confusables_internal.inside(namespace, 'confusables_internal.forget_source', ARRAY[a.id::text]);
     ELSIF confusables_internal.trusts_label(a) THEN
       a := confusables_internal.requested_attachment(
-        namespace, confusables_internal.heir_of(a), label ->> 'col', label ->> 'condition',
+        namespace, confusables_internal.replacement_table(a), label ->> 'col', label ->> 'condition',
           confusables_internal.listed_names(label -> 'scope'), '{}');
       PERFORM confusables_internal.start_attaching(namespace, a.tbl, a.col, a.condition, a.scope);
       RAISE NOTICE 'column % of % is attached again', quote_ident(a.col), a.tbl;
@@ -95,17 +97,17 @@ BEGIN
   END LOOP;
 END
 $$;
-COMMENT ON PROCEDURE confusables_internal.settle_lost_records IS
+COMMENT ON PROCEDURE confusables_internal.repair_lost_records IS
   'removes the attachments of dropped tables, and restores the others';
 
-CREATE PROCEDURE confusables_internal.mend(namespace name, recounts boolean)
+CREATE PROCEDURE confusables_internal.repair_namespace(namespace name, recounts boolean)
   LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
 DECLARE
   a confusables_internal.attachment;
   locks text[] := ARRAY(
     SELECT format('LOCK TABLE %s IN %s EXCLUSIVE MODE', tbl, CASE WHEN is_fresh THEN 'SHARE ROW' ELSE 'ACCESS' END)
-    FROM unnest(confusables_internal.mendable_attachments(namespace)) known,
-      confusables_internal.is_wired_afresh(known) is_fresh
+    FROM unnest(confusables_internal.repairable_attachments(namespace)) known,
+      confusables_internal.has_current_triggers(known) is_fresh
     WHERE recounts OR NOT is_fresh);
   changes_schema boolean := recounts
     OR confusables_internal.layout_of(namespace) IS DISTINCT FROM confusables_internal.newest_layout();
@@ -119,13 +121,13 @@ BEGIN
     PERFORM confusables_internal.inside(namespace, 'confusables_internal.complete_schema');
   END IF;
   IF recounts THEN
-    PERFORM confusables_internal.inside(namespace, 'confusables_internal.mend_keys',
-      ARRAY[confusables_internal.living_sources(namespace)::text]);
-    CALL confusables_internal.settle_lost_records(namespace);
+    PERFORM confusables_internal.inside(namespace, 'confusables_internal.repair_keys',
+      ARRAY[confusables_internal.existing_sources(namespace)::text]);
+    CALL confusables_internal.repair_lost_records(namespace);
   END IF;
-  FOREACH a IN ARRAY confusables_internal.mendable_attachments(namespace) LOOP
-    IF NOT confusables_internal.is_wired_afresh(a) THEN
-      CALL confusables_internal.rewire(a);
+  FOREACH a IN ARRAY confusables_internal.repairable_attachments(namespace) LOOP
+    IF NOT confusables_internal.has_current_triggers(a) THEN
+      CALL confusables_internal.recreate_attachment_functions(a);
     END IF;
     CONTINUE WHEN NOT recounts;
     PERFORM confusables_internal.inside(namespace, 'confusables_internal.set_attaching',
@@ -135,7 +137,7 @@ BEGIN
   END LOOP;
 END
 $$;
-COMMENT ON PROCEDURE confusables_internal.mend IS
+COMMENT ON PROCEDURE confusables_internal.repair_namespace IS
   'brings a namespace''s schema and triggers up to date, and if need be its keys';
 
 CREATE FUNCTION confusables_internal.verify(namespace name, repair boolean) RETURNS SETOF confusables_internal.fault
@@ -151,16 +153,16 @@ BEGIN
   ELSIF NOT repair THEN
     RETURN QUERY SELECT * FROM confusables_internal.faults(namespace);
     RETURN;
-  ELSIF EXISTS (SELECT FROM confusables_internal.shape_faults(namespace) WHERE problem = 'lost_column') THEN
-    CALL confusables_internal.require_whole(namespace);
+  ELSIF EXISTS (SELECT FROM confusables_internal.table_faults(namespace) WHERE problem = 'lost_column') THEN
+    CALL confusables_internal.require_tables(namespace);
   ELSIF current_setting('citus.multi_shard_modify_mode', true) IS NOT NULL THEN
     -- Otherwise Citus creates no function once the keys have been read.
     PERFORM set_config('citus.multi_shard_modify_mode', 'sequential', true);
   END IF;
   found_ones := ARRAY(SELECT f FROM confusables_internal.faults(namespace) f);
   RETURN QUERY SELECT * FROM unnest(found_ones);
-  CALL confusables_internal.mend(namespace, recounts => cardinality(found_ones) > 0);
-  PERFORM confusables_internal.inside(namespace, 'confusables_internal.clear_out');
+  CALL confusables_internal.repair_namespace(namespace, recounts => cardinality(found_ones) > 0);
+  PERFORM confusables_internal.inside(namespace, 'confusables_internal.delete_expired');
   CALL confusables_internal.revoke_stray_grants(namespace);
   FOR left_one IN SELECT f.* FROM confusables_internal.attachments(namespace) a,
     confusables_internal.attachment_faults(a) f LOOP

@@ -28,7 +28,7 @@ CREATE FUNCTION confusables_internal.triggered_tables(namespace name, id integer
 $$;
 COMMENT ON FUNCTION confusables_internal.triggered_tables IS 'the tables that have an attachment''s row trigger';
 
-CREATE PROCEDURE confusables_internal.unwire(namespace name, id integer)
+CREATE PROCEDURE confusables_internal.drop_attachment_functions(namespace name, id integer)
   LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp SET client_min_messages = warning AS $$
 DECLARE
   dropping text;
@@ -41,27 +41,28 @@ BEGIN
   END LOOP;
 END
 $$;
-COMMENT ON PROCEDURE confusables_internal.unwire IS 'drops the functions of an attachment, and its triggers with them';
+COMMENT ON PROCEDURE confusables_internal.drop_attachment_functions IS
+  'drops the functions of an attachment, and its triggers with them';
 
 -- The table's owner may call these, and through them reaches the names of this attachment alone.
-CREATE PROCEDURE confusables_internal.create_attachment_entries(a confusables_internal.attachment)
+CREATE PROCEDURE confusables_internal.create_attachment_entry_points(a confusables_internal.attachment)
   LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
 DECLARE
   stem text := 'attachment_' || a.id;
 BEGIN
-  CALL confusables_internal.create_entry(a.namespace, stem || '_changed',
+  CALL confusables_internal.create_entry_point(a.namespace, stem || '_changed',
     'old_row confusables_internal.named_row, new_row confusables_internal.named_row, step text', 'boolean',
     format('RETURN confusables_internal.is_meant_call() '
       'AND confusables_internal.follow_row(NULL::settings, %s, old_row, new_row, step)', a.id),
     'follows one row of an attached table');
-  CALL confusables_internal.create_entry(a.namespace, stem || '_emptied',
+  CALL confusables_internal.create_entry_point(a.namespace, stem || '_emptied',
     'name text, scope text[], had_rows boolean DEFAULT true', 'boolean',
     format('RETURN CASE WHEN had_rows THEN confusables_internal.name_truncated(NULL::settings, %1$s, name, scope) '
       'ELSE confusables_internal.is_meant_call() '
       'AND confusables_internal.source_truncated(NULL::settings, %1$s, false) END',
       a.id),
     'frees a name of a truncated table, or all of them');
-  CALL confusables_internal.create_entry(a.namespace, stem
+  CALL confusables_internal.create_entry_point(a.namespace, stem
     || '_names', '', 'TABLE (name text, scope text[], n integer)',
     format('RETURN QUERY SELECT * FROM confusables_internal.counted_names(NULL::settings, %s)', a.id),
     'the names that an attached table is known to hold');
@@ -71,7 +72,8 @@ BEGIN
     a.namespace, stem, confusables_internal.owner_of(a.tbl));
 END
 $$;
-COMMENT ON PROCEDURE confusables_internal.create_attachment_entries IS 'creates what an attachment''s triggers call';
+COMMENT ON PROCEDURE confusables_internal.create_attachment_entry_points IS
+  'creates what an attachment''s triggers call';
 
 CREATE PROCEDURE confusables_internal.create_readers(a confusables_internal.attachment, label jsonb)
   LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp SET standard_conforming_strings = on AS $$
@@ -91,8 +93,8 @@ BEGIN
   EXECUTE format('COMMENT ON FUNCTION %s IS %L', for_questions, 'reads a row for problems_for, as its table''s owner');
   -- A role can only be given what it could have created.
   EXECUTE format('GRANT USAGE, CREATE ON SCHEMA %I TO %s', a.namespace, owner);
-  CALL confusables_internal.hand_over(for_triggers, owner);
-  CALL confusables_internal.hand_over(for_questions, owner);
+  CALL confusables_internal.set_function_owner(for_triggers, owner);
+  CALL confusables_internal.set_function_owner(for_questions, owner);
   EXECUTE format('GRANT EXECUTE ON FUNCTION %s TO %s', for_questions,
     confusables_internal.namespace_owner(a.namespace));
   IF NOT may_create THEN
@@ -137,7 +139,8 @@ END
 $$;
 COMMENT ON PROCEDURE confusables_internal.create_triggers IS 'puts the triggers on a table and its partitions';
 
-CREATE PROCEDURE confusables_internal.wire(a confusables_internal.attachment, earlier_label jsonb)
+CREATE PROCEDURE confusables_internal.create_attachment_functions(a confusables_internal.attachment,
+  earlier_label jsonb)
   LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
 DECLARE
   always_on text[] := ARRAY(
@@ -145,8 +148,8 @@ DECLARE
     WHERE state = 'A');
   t record;
 BEGIN
-  CALL confusables_internal.unwire(a.namespace, a.id);
-  CALL confusables_internal.create_attachment_entries(a);
+  CALL confusables_internal.drop_attachment_functions(a.namespace, a.id);
+  CALL confusables_internal.create_attachment_entry_points(a);
   a := confusables_internal.attachment_of(a.namespace, a.id);
   CALL confusables_internal.create_readers(a, confusables_internal.new_label(a, earlier_label));
   CALL confusables_internal.create_triggers(a);
@@ -158,7 +161,8 @@ BEGIN
   END LOOP;
 END
 $$;
-COMMENT ON PROCEDURE confusables_internal.wire IS 'creates the functions and triggers of a recorded attachment afresh';
+COMMENT ON PROCEDURE confusables_internal.create_attachment_functions IS
+  'creates the functions and triggers of a recorded attachment afresh';
 
 CREATE FUNCTION confusables_internal.expected_triggers(a confusables_internal.attachment)
   RETURNS TABLE (part regclass, purpose text, is_required boolean, state "char")
@@ -186,7 +190,7 @@ CREATE FUNCTION confusables_internal.may_call(caller oid, a confusables_internal
 $$;
 COMMENT ON FUNCTION confusables_internal.may_call IS 'whether a role may call the functions of an attachment';
 
-CREATE FUNCTION confusables_internal.is_wired_afresh(a confusables_internal.attachment) RETURNS boolean
+CREATE FUNCTION confusables_internal.has_current_triggers(a confusables_internal.attachment) RETURNS boolean
   LANGUAGE sql AS $$
   SELECT count(*) = 2 AND confusables_internal.may_call(confusables_internal.owner_of(a.tbl), a)
     AND ARRAY(SELECT confusables_internal.triggered_tables(a.namespace, a.id)) = ARRAY[a.tbl]
@@ -199,4 +203,5 @@ CREATE FUNCTION confusables_internal.is_wired_afresh(a confusables_internal.atta
       confusables_internal.new_label(a, confusables_internal.label_of(a.namespace, a.id)))
     ELSE proname ~ '_read$' AND has_function_privilege(nspowner, p.oid, 'EXECUTE') END
 $$;
-COMMENT ON FUNCTION confusables_internal.is_wired_afresh IS 'whether wiring an attachment again would change nothing';
+COMMENT ON FUNCTION confusables_internal.has_current_triggers IS
+  'whether creating an attachment''s functions and triggers again would change nothing';
