@@ -129,3 +129,30 @@ BEGIN
 END
 $$;
 COMMENT ON PROCEDURE confusables_internal.record_columns IS 'records what an attachment reads, in place of what it did';
+
+CREATE FUNCTION confusables_internal.asked_scope(in_scope text[]) RETURNS text[]
+  LANGUAGE plpgsql STABLE AS $$
+DECLARE
+  c confusables_internal.attached_column;
+  example confusables_internal.attached_column;
+BEGIN
+  in_scope := confusables_internal.plain_scope(in_scope);
+  FOR c IN SELECT * FROM confusables_internal.attached_columns(confusables_internal.this_namespace())
+    WHERE tbl IS NOT NULL LOOP
+    IF cardinality(c.scope) = cardinality(in_scope) THEN
+      RETURN in_scope;
+    END IF;
+    example := c;
+  END LOOP;
+  IF example.id IS NOT NULL THEN
+    RAISE WARNING USING
+      MESSAGE = format('no attached table has its names in a scope of %s values', cardinality(in_scope)),
+      HINT = format('For %s, %s.', example.tbl, CASE WHEN example.scope = '{}' THEN 'leave the scope out'
+        ELSE format('pass scope => ARRAY[%s]::text[] with the row''s values',
+          (SELECT string_agg(quote_ident(col), ', ') FROM unnest(example.scope) col)) END);
+  END IF;
+  RETURN in_scope;
+END
+$$;
+COMMENT ON FUNCTION confusables_internal.asked_scope IS
+  'a caller''s scope, with a warning if no row of an attached table can be in it';

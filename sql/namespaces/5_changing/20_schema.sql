@@ -53,13 +53,6 @@ CREATE FUNCTION confusables_internal.entry_points()
 $$;
 COMMENT ON FUNCTION confusables_internal.entry_points IS 'each function, with the layout that brought it';
 
-CREATE FUNCTION confusables_internal.missing_entry_points(namespace name, of_layout integer) RETURNS SETOF name
-  LANGUAGE sql STABLE AS $$
-  SELECT name FROM confusables_internal.entry_points() WHERE layout <= of_layout AND NOT EXISTS (
-    SELECT FROM pg_proc JOIN pg_namespace n ON n.oid = pronamespace WHERE (nspname, proname) = (namespace, name))
-$$;
-COMMENT ON FUNCTION confusables_internal.missing_entry_points IS 'the functions that a namespace lacks';
-
 CREATE FUNCTION confusables_internal.missing_triggers(namespace name, of_layout integer)
   RETURNS TABLE (table_name name, trigger_name name, creating text) LANGUAGE sql STABLE AS $$
   SELECT tbl, name, format(definition, name, format('%I.%I', namespace, tbl), format('%I.%I()', namespace, function))
