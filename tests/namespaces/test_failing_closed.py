@@ -208,7 +208,6 @@ def test_a_namespace_that_has_outlived_the_extension(db):
     db("DROP SCHEMA public CASCADE; CREATE SCHEMA public; CREATE EXTENSION pg_confusables")
     for statement in (
         "SELECT confusables_attach('handles', 'app.bots', 'name')",
-        "INSERT INTO app.users VALUES (1, 'lemon')",
         "SELECT confusables_verify('handles', repair => true)",
     ):
         assert "confusables_drop_namespace" in db.fails("55000", statement).message_hint

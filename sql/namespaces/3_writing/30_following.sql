@@ -52,6 +52,9 @@ CREATE FUNCTION confusables_internal.follow_row(
     step text DEFAULT NULL)
   RETURNS boolean LANGUAGE plpgsql AS $$
 BEGIN
+  IF step = 'moving' THEN
+    RETURN false;
+  END IF;
   IF old_row.name IS NULL THEN
     RETURN new_row.name IS NOT NULL AND step IS DISTINCT FROM 'give up'
       AND confusables_internal.take_new_name(ns,

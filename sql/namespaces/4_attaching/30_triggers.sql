@@ -79,7 +79,8 @@ END
 $$;
 COMMENT ON FUNCTION confusables_internal.follow_truncate IS 'frees the names of a table or partition that is truncated';
 
--- The first CASE keeps the table in the plan. An update of other columns ends at the next line.
+-- The first CASE keeps the table in the plan. An update of other columns ends at the next line. The only row trigger
+-- that fires BEFORE is the one for a row that may move to another partition.
 CREATE FUNCTION confusables_internal.trigger_body(a confusables_internal.attachment, label jsonb) RETURNS text
   LANGUAGE sql SET search_path = pg_catalog, pg_temp SET quote_all_identifiers = off AS $$
   SELECT confusables_internal.filled($body$
@@ -91,7 +92,7 @@ DECLARE
   has_changed boolean;
 BEGIN
   IF (CASE TG_LEVEL WHEN 'ROW' THEN confusables_internal.unchanged_table({{attachment}}, {{mark}}) END) IS NOT NULL THEN
-    IF record_image_eq(ROW({{old_columns}}), ROW({{new_columns}})) THEN
+    IF record_image_eq(ROW({{old_columns}}), ROW({{new_columns}})) AND TG_WHEN = 'AFTER' THEN
       RETURN NULL;
     END IF;
     IF TG_OP <> 'INSERT' THEN
@@ -111,8 +112,9 @@ BEGIN
     PERFORM confusables_internal.follow_truncate({{attachment}}, TG_RELID, TG_WHEN = 'BEFORE');
     RETURN NULL;
   END IF;
-  has_changed := {{changed_function}}(old_row, new_row, TG_ARGV[0]);
-  RETURN NULL;
+  has_changed := (TG_WHEN = 'AFTER' OR (old_row.name IS NOT NULL AND old_row.id IS DISTINCT FROM new_row.id))
+    AND {{changed_function}}(old_row, new_row, TG_ARGV[0]);
+  RETURN NEW;
 END
 $body$, jsonb_build_object(
     'label', label::text,

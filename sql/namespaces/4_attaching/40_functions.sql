@@ -12,10 +12,10 @@ COMMENT ON FUNCTION confusables_internal.parts_of IS 'the functions of an attach
 CREATE FUNCTION confusables_internal.triggers_of(namespace name, id integer)
   RETURNS TABLE (tbl regclass, trigger_name name, purpose text, state "char", is_copy boolean)
   LANGUAGE sql STABLE ROWS 2 AS $$
-  -- Bits 0, 2 and 5 of tgtype stand for ROW, INSERT and TRUNCATE.
+  -- Bits 0, 1, 2 and 5 of tgtype stand for ROW, BEFORE, INSERT and TRUNCATE.
   SELECT tgrelid::regclass, tgname,
-    CASE WHEN tgtype & 5 = 5 THEN 'rows' WHEN tgtype & 1 = 1 THEN 'names given up'
-      WHEN tgtype & 32 > 0 THEN 'TRUNCATE' END,
+    CASE WHEN tgtype & 3 = 3 THEN 'moving rows' WHEN tgtype & 5 = 5 THEN 'rows'
+      WHEN tgtype & 1 = 1 THEN 'names given up' WHEN tgtype & 32 > 0 THEN 'TRUNCATE' END,
     tgenabled, tgparentid <> 0
   FROM pg_trigger WHERE tgfoid = (SELECT confusables_internal.part_function(namespace, id, 'trigger'))
 $$;
@@ -113,27 +113,57 @@ $$;
 COMMENT ON FUNCTION confusables_internal.gives_up_first IS
   'whether the trigger of another column of the table fires before this one''s';
 
+-- PostgreSQL refuses to change the type of a column that a trigger lists, and refuses that for these anyway.
+CREATE FUNCTION confusables_internal.partitioning_columns(tbl regclass) RETURNS name[]
+  LANGUAGE sql STABLE AS $$
+  SELECT ARRAY(
+    SELECT unnest(confusables_internal.primary_key(tbl))
+    INTERSECT
+    SELECT confusables_internal.column_name(member, unnest(partattrs))
+    FROM confusables_internal.index_tree(tbl) JOIN pg_partitioned_table ON partrelid = member
+    ORDER BY 1)
+$$;
+COMMENT ON FUNCTION confusables_internal.partitioning_columns IS
+  'the columns of a primary key whose change can move a row to another partition';
+
+-- The condition is always true, and costs nothing for each row. It makes the trigger depend on a type of ours, in a
+-- dump too, so that removing pg_confusables with CASCADE leaves a table that takes writes.
+CREATE PROCEDURE confusables_internal.create_trigger(
+  a confusables_internal.attachment, prefix text, suffix text, events text, tbl regclass, level text, step text)
+  LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
+BEGIN
+  EXECUTE format(
+    'CREATE TRIGGER %I %s ON %s FOR EACH %s WHEN (NULL::confusables_internal.named_row IS NULL) '
+      'EXECUTE FUNCTION %s(%s)',
+    (SELECT confusables_internal.candidate_names(prefix || a.namespace, concat('_', a.id, suffix)) LIMIT 1),
+    events, tbl, level, confusables_internal.part_name(a.namespace, a.id, 'trigger'), quote_literal(step));
+END
+$$;
+COMMENT ON PROCEDURE confusables_internal.create_trigger IS 'creates one trigger of an attachment';
+
 -- Triggers fire in the order of their names. Ours sort early, to see a change before another trigger makes the next.
+-- A row that moves to another partition arrives as a DELETE and an INSERT, so a trigger BEFORE the update announces its
+-- new primary key. That one sorts late, to see the row as other triggers have left it.
 CREATE PROCEDURE confusables_internal.create_triggers(a confusables_internal.attachment)
   LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
 DECLARE
-  function text := confusables_internal.part_name(a.namespace, a.id, 'trigger');
   is_split boolean := confusables_internal.gives_up_first(a);
+  moving text := confusables_internal.fields_sql('', confusables_internal.partitioning_columns(a.tbl));
   part record;
 BEGIN
-  IF is_split THEN
-    EXECUTE format('CREATE TRIGGER %I AFTER UPDATE OR DELETE ON %s FOR EACH ROW EXECUTE FUNCTION %s(%L)',
-      (SELECT confusables_internal.candidate_names('_confusables0_' || a.namespace, '_' || a.id) LIMIT 1), a.tbl,
-        function, 'give up');
+  IF moving IS NOT NULL THEN
+    CALL confusables_internal.create_trigger(a, '~confusables_', '', 'BEFORE UPDATE OF ' || moving, a.tbl, 'ROW',
+      'moving');
   END IF;
-  EXECUTE format('CREATE TRIGGER %I AFTER INSERT OR UPDATE OR DELETE ON %s FOR EACH ROW EXECUTE FUNCTION %s(%s)',
-    (SELECT confusables_internal.candidate_names('_confusables_' || a.namespace, '_' || a.id) LIMIT 1), a.tbl, function,
-    CASE WHEN is_split THEN quote_literal('take') END);
+  IF is_split THEN
+    CALL confusables_internal.create_trigger(a, '_confusables0_', '', 'AFTER UPDATE OR DELETE', a.tbl, 'ROW',
+      'give up');
+  END IF;
+  CALL confusables_internal.create_trigger(a, '_confusables_', '', 'AFTER INSERT OR UPDATE OR DELETE', a.tbl, 'ROW',
+    CASE WHEN is_split THEN 'take' END);
   FOR part IN SELECT * FROM confusables_internal.index_tree(a.tbl) WHERE depth = 0 OR kind = 'r' LOOP
-    EXECUTE format('CREATE TRIGGER %I %s TRUNCATE ON %s EXECUTE FUNCTION %s()',
-      (SELECT confusables_internal.candidate_names('_confusables_'
-        || a.namespace, format('_%s_truncate', a.id)) LIMIT 1),
-      CASE part.kind WHEN 'r' THEN 'BEFORE' ELSE 'AFTER' END, part.member, function);
+    CALL confusables_internal.create_trigger(a, '_confusables_', '_truncate',
+      CASE part.kind WHEN 'r' THEN 'BEFORE' ELSE 'AFTER' END || ' TRUNCATE', part.member, 'STATEMENT', NULL);
   END LOOP;
 END
 $$;
@@ -174,13 +204,14 @@ CREATE FUNCTION confusables_internal.expected_triggers(a confusables_internal.at
     ('names given up', true, EXISTS (
       SELECT FROM pg_trigger
       WHERE (tgrelid, tgfoid) = (a.tbl, confusables_internal.part_function(a.namespace, a.id, 'trigger'))
-        AND tgnargs > 0)),
+        AND tgnargs > 0 AND tgtype & 2 = 0)),
+    ('moving rows', false, (SELECT confusables_internal.partitioning_columns(a.tbl) <> '{}')),
     ('TRUNCATE', depth = 0, depth = 0 OR kind = 'r')) wanted (purpose, is_required, applies)
   LEFT JOIN present ON (tbl, present.purpose) = (member, wanted.purpose)
   WHERE applies
 $$;
 COMMENT ON FUNCTION confusables_internal.expected_triggers IS
-  'the triggers of an attachment, with a null state if missing; a later partition has none for TRUNCATE';
+  'the triggers of an attachment, with a null state if missing; one that is not required waits for a repair';
 
 CREATE FUNCTION confusables_internal.may_call(caller oid, a confusables_internal.attachment) RETURNS boolean
   LANGUAGE sql STABLE AS $$
@@ -197,6 +228,10 @@ CREATE FUNCTION confusables_internal.has_current_triggers(a confusables_internal
     AND (SELECT bool_and(coalesce(state IN ('O', 'A'), false))
       AND bool_or(purpose = 'names given up') = confusables_internal.gives_up_first(a)
       FROM confusables_internal.expected_triggers(a))
+    AND (SELECT bool_and(tgqual IS NOT NULL) AND confusables_internal.partitioning_columns(a.tbl)
+        = coalesce(array_agg(attname ORDER BY attname) FILTER (WHERE attname IS NOT NULL), '{}')
+      FROM pg_trigger LEFT JOIN pg_attribute ON attrelid = tgrelid AND attnum = ANY (tgattr)
+      WHERE (tgrelid, tgfoid) = (a.tbl, confusables_internal.part_function(a.namespace, a.id, 'trigger')))
   FROM confusables_internal.parts_of(a.namespace, a.id) p JOIN pg_namespace n ON n.oid = pronamespace
   WHERE proowner = confusables_internal.owner_of(a.tbl) AND prosecdef AND CASE
     WHEN proname ~ '_trigger$' THEN prosrc = confusables_internal.trigger_body(a,
