@@ -45,9 +45,13 @@ SIGN_UPS = """(async () => {
 @pytest.mark.parametrize("protection", PROTECTIONS)
 def test_node_postgres_tells_our_errors_from_others(db, protection, tmp_path, monkeypatch):
     db(PROTECTIONS[protection])
+    has_namespace = "namespace" in protection
+    if has_namespace:
+        db("GRANT USAGE ON SCHEMA handles TO alice; GRANT EXECUTE ON FUNCTION handles.problems TO alice")
     db("GRANT INSERT ON users TO alice; CREATE UNIQUE INDEX ON users (tenant) WHERE name LIKE 'gr%'")
     monkeypatch.chdir(tmp_path)
-    (tmp_path / "register.cjs").write_text(listing("docs/clients.md", "register.cjs"))
+    recipe = listing("docs/clients.md", "sign-up.cjs" if has_namespace else "register.cjs")
+    (tmp_path / "register.cjs").write_text(recipe)
     db.environment["NODE_PATH"] = str(ROOT / "build/node/node_modules")
     _, copy, taken, refused, *others = db.run("node", "-e", SIGN_UPS).splitlines()
     assert "too much like" in copy and "too much like" in taken and "mixes scripts" in refused

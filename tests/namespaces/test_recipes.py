@@ -2,6 +2,7 @@
 
 import random
 import re
+import string
 
 import pytest
 
@@ -63,11 +64,10 @@ def test_nested_paths_with_redirects(owner):
         CREATE TABLE redirects (path_id integer, parent_id integer, slug text)""")
     owner(recipe("nested paths"))
     owner("INSERT INTO paths VALUES (7, NULL, 'acme'), (8, 7, 'tool'), (9, 8, 'tool'), (10, 7, 'проект')")
-    for old, new in ("tool", "docs"), ("docs", "tool"):
-        owner(f"""
-            DELETE FROM redirects WHERE path_id = 8 AND slug = '{new}';
-            UPDATE paths SET slug = '{new}' WHERE id = 8;
-            INSERT INTO redirects VALUES (8, 7, '{old}')""")
+    there = recipe("renaming a path")
+    owner(there)
+    owner(re.sub("tool|docs", lambda slug: "docs" if slug[0] == "tool" else "tool", there))
+    assert owner("TABLE redirects") == [(8, 7, "docs")]
     assert [problems(owner, "d0cs", parent) for parent in "78"] == [["taken"], []]
     assert outcome(owner, "INSERT INTO paths VALUES (11, NULL, 'acrne')") == "taken"
 
@@ -87,13 +87,20 @@ def test_a_name_inside_an_address(owner):
     assert inserts(owner, "users", "@alice:example.org") == ["held"]
 
 
-def test_a_registry_refuses_whatever_pypi_does(owner):
+def test_a_registry_refuses_what_pypi_does_and_no_more(owner):
     owner("CREATE TABLE packages (name text)")
     owner(recipe("a registry"))
     assert inserts(owner, "packages", "requests", "rèquests2", "a:b", "o'b") == ["ok", *["policy"] * 3]
+    assert inserts(owner, "packages", "-a", "b_") == ["check"] * 2
     chance, seen = random.Random(5), set()
-    for _ in range(400):
-        name = "x" + "".join(chance.choices("aAlLiI1oO0._-", k=3)) + "x"
+    near = [*"aAlLiI1oO0._-", "m", "rn", "w", "vv", "s", "5", "e", "3", "4", "d", "cl"]
+    for middle in [
+        *near,
+        *string.ascii_letters,
+        *string.digits,
+        *("".join(chance.choices(near, k=2)) for _ in range(300)),
+    ]:
+        name = f"x{middle}x"
         by_pypi = re.sub("[._-]", "", name).lower().translate(str.maketrans("lio", "110"))
         assert inserts(owner, "packages", name) == ["taken" if by_pypi in seen else "ok"], name
         seen.add(by_pypi)
@@ -139,6 +146,12 @@ def test_seeds(forum):
     assert forum.one("SELECT count(*) FROM users") == 6 and problems(forum, "B0b") == ["taken"]
 
 
+def test_a_hand_over(forum):
+    forum("INSERT INTO handles.guarded (name) VALUES ('lemon')")
+    forum(recipe("a hand-over"))
+    assert forum.column("SELECT name FROM users ORDER BY id") == ["lemon_old", "lemon2", "lemon"]
+
+
 @pytest.mark.parametrize(("start", "line_end", "end"), [("", "\n", ""), ("\ufeff", "\r\n", "\r\n\r\n")])
 def test_an_import(forum, tmp_path, monkeypatch, start, line_end, end):
     lines = ["name", "Melon", "melon", "1emon", "admin1", '"a;b"', "Müller"]
@@ -150,6 +163,7 @@ def test_an_import(forum, tmp_path, monkeypatch, start, line_end, end):
 
 def test_suggesting_a_name(forum):
     assert forum.one(recipe("suggesting")) == "lemon3"
+    assert re.fullmatch(r"u\d+", forum.one(recipe("suggesting").replace("lemon", "admin")))
 
 
 def test_erasure(forum):

@@ -1,5 +1,6 @@
 """A user's project in a temporary folder, made from the listings of a page of the manual."""
 
+import re
 from pathlib import Path
 
 from tests.support.database import Database
@@ -11,7 +12,9 @@ class Project:
         self.db, self.folder, self.page = db, folder, page
 
     def listing(self, title: str) -> str:
-        return listing(self.page, title)
+        """For the portable edition, without the two lines that install the extension."""
+        code = listing(self.page, title)
+        return re.sub(r"CREATE SCHEMA .*\n *CREATE EXTENSION .*", "", code) if self.db.edition == "portable" else code
 
     def write(self, path: str | Path, text: str) -> None:
         (self.folder / path).parent.mkdir(parents=True, exist_ok=True)

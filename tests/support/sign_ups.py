@@ -13,7 +13,7 @@ ANSWERS = {
     "paypal": '"paypal" is too much like a name that is taken',
     "PayPa1": '"PayPa1" is too much like a name that is taken',
     "pаy": '"pаy" mixes scripts: U+0430 CYRILLIC SMALL LETTER A at position 2 is Cyrillic, the rest is Latin',
-    "4dm1n": '"4dm1n" is too much like a reserved name',
+    "4dm1n": '"4dm1n" is too much like a guarded name',
     "mine": "raised",
     "scope": "saved",
     "ѕсоре": '"ѕсоре" is too much like a name that is taken',

@@ -24,14 +24,10 @@ def project(new_database, tmp_path, monkeypatch):
     admin(f"ALTER DATABASE {admin.name} OWNER TO developer")
     with admin.another("developer") as db:
         db.environment |= OFFLINE
-        project = Project(db, tmp_path, "docs/schema-tools.md")
-        script = project.listing("protect_names.sql")
         if db.edition == "portable":
             db("CREATE SCHEMA confusables")
             db.install("confusables")
-            script = script.split("\n", 2)[2]
-        project.write("protect_names.sql", script)
-        yield project
+        yield Project(db, tmp_path, "docs/schema-tools.md")
 
 
 @pytest.fixture

@@ -22,9 +22,12 @@ import { register } from "./register-drizzle";
 
 (async () => {
   const db = drizzle("postgresql://");
-  for (const name of process.env.NAMES.split(" ")) {
-    console.log(await register(db, name).catch(() => "raised") ?? "saved");
-  }
+  const registerAll = async (session) => {
+    for (const name of process.env.NAMES.split(" ")) {
+      console.log(await register(session, name).catch(() => "raised") ?? "saved");
+    }
+  };
+  await (process.argv[2] ? db.transaction(registerAll) : registerAll(db));
   await db.$client.end();
 })();
 """
@@ -50,16 +53,20 @@ def assert_survives(project, *commands):
         kit(project, command)
     assert_next_migration_ran(db)
     assert_protected(db, lambda: db.run("node_modules/.bin/tsx", "application.ts"))
+    assert_protected(db, lambda: db.run("node_modules/.bin/tsx", "application.ts", "in one transaction"))
 
 
 def test_migrations(drizzle):
     kit(drizzle, "generate")
-    drizzle.db.run("bash", "-ec", drizzle.listing("with Drizzle"))
+    drizzle.db.run("bash", "-ec", drizzle.listing("a Drizzle migration"))
+    (migration,) = drizzle.folder.glob("drizzle/*_protect_names.sql")
+    drizzle.write(migration, drizzle.listing("the migration"))
+    kit(drizzle, "migrate")
     assert_survives(drizzle, "generate", "migrate")
 
 
 @pytest.mark.both_editions
 def test_push(drizzle):
     kit(drizzle, "push")
-    drizzle.db.psql(r"\i protect_names.sql")
+    drizzle.db.psql(drizzle.listing("the migration"))
     assert_survives(drizzle, "push")

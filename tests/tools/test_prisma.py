@@ -59,7 +59,10 @@ def test_prisma(node_project):
     project.copy_out("register-prisma.ts")
     db.environment["PRISMA_MIGRATE_SKIP_GENERATE"] = "1"
     write_migration(project, "0_users", "--from-empty")
-    db.run("bash", "-ec", project.listing("with Prisma"))
+    db.run("bash", "-ec", project.listing("a Prisma migration"))
+    (migration,) = project.folder.glob("prisma/migrations/*_protect_names/migration.sql")
+    project.write(migration, project.listing("the migration"))
+    prisma(project, "migrate", "deploy")
     db("INSERT INTO users (name) VALUES ('paypal')")
 
     # This replays the migrations in a shadow database. A push looks at the real one.
