@@ -16,8 +16,9 @@ COMMENT ON FUNCTION confusables_internal.patience IS 'how long a plan waits for 
 CREATE PROCEDURE confusables_internal.briefly(tbl regclass, statements text[])
   LANGUAGE plpgsql AS $$
 DECLARE
-  patience pg_catalog.text := confusables_internal.patience();
-  deadline pg_catalog.timestamptz := pg_catalog.clock_timestamp() OPERATOR(pg_catalog.+) patience::pg_catalog.interval;
+  callers_timeout pg_catalog.text := pg_catalog.current_setting('lock_timeout');
+  deadline pg_catalog.timestamptz :=
+    pg_catalog.clock_timestamp() OPERATOR(pg_catalog.+) confusables_internal.patience()::pg_catalog.interval;
   statement pg_catalog.text;
 BEGIN
   -- This lock stops no write, and only a wait of a second or more makes autovacuum give way.
@@ -38,11 +39,28 @@ BEGIN
     END;
     PERFORM pg_catalog.pg_sleep(0.5);
   END LOOP;
-  PERFORM pg_catalog.set_config('lock_timeout', patience, true);
+  PERFORM pg_catalog.set_config('lock_timeout', callers_timeout, true);
 END
 $$;
 COMMENT ON PROCEDURE confusables_internal.briefly IS
   'runs statements as one, and steps back whenever a lock is not free, so that no writer queues behind it for long';
+
+-- Writers take their locks in any order, so whoever waits for one table while holding another can deadlock with them.
+CREATE PROCEDURE confusables_internal.alter_at_once(tables regclass[], statement text)
+  LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
+DECLARE
+  tbl regclass;
+BEGIN
+  FOR tbl IN SELECT oid FROM pg_class WHERE oid = ANY (tables) AND pg_has_role(relowner, 'USAGE')
+    AND has_schema_privilege(relnamespace, 'USAGE') AND relkind IN ('r', 'p') ORDER BY oid
+  LOOP
+    CALL confusables_internal.briefly(tbl, '{}');
+  END LOOP;
+  CALL confusables_internal.briefly(NULL, ARRAY[statement]);
+END
+$$;
+COMMENT ON PROCEDURE confusables_internal.alter_at_once IS
+  'runs a statement that locks some tables by briefly, once autovacuum has left those that the caller owns';
 
 CREATE PROCEDURE confusables_internal.require_valid_index(index regclass)
   LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$

@@ -99,3 +99,36 @@ def test_the_extensions_schema_can_be_renamed(db):
     with db.another() as other:
         other("SET search_path = home")
         assert_whole(other)
+
+
+REPORT = "SELECT problem, names FROM confusables_attach_report('handles', 'bots', 'name', %s)"
+BOTS = """
+    CREATE TYPE state AS ENUM ('on', 'off');
+    CREATE FUNCTION is_even(n integer) RETURNS boolean LANGUAGE plpgsql IMMUTABLE AS 'BEGIN RETURN n % 2 = 0; END';
+    CREATE TABLE bots (id integer, name text, state state DEFAULT 'on') PARTITION BY LIST (id);
+    CREATE TABLE all_bots PARTITION OF bots DEFAULT;
+    INSERT INTO bots VALUES (1, 'fig'), (2, 'plum'), (3, 'FIG'), (4, 'PLUM')"""
+
+
+def test_a_report_with_a_condition_needs_no_write(site):
+    site(BOTS)
+    conditions = "is_even(id) AND bots.state = 'on' -- and no more", "id IN (1, 3)", "true", "'no'", "NULL"
+    expected = [site(REPORT, condition) for condition in conditions]
+    assert expected[:2] == [[("clash", ["PLUM", "plum"])], [("clash", ["FIG", "fig"])]]
+    site("SET default_transaction_read_only = on")
+    assert [site(REPORT, condition) for condition in conditions] == expected
+    for condition, sqlstate in ("id", "42804"), ("nothing", "42703"), ("id IN (SELECT id FROM users)", "0A000"):
+        site.fails(sqlstate, REPORT, condition)
+    site.fails("25006", "SELECT confusables_attach_plan('handles', 'bots', 'name', 'random() > 0')")
+
+
+def test_a_standby_reports_and_answers(new_cluster, major):
+    primary, standby = new_cluster(major), new_cluster(major)
+    with primary.create().start().new_database() as db:
+        db(
+            f"{BOTS}; SELECT confusables_create_namespace('handles'), confusables_attach('handles', 'bots', 'name', 'id < 3')"
+        )
+        standby.run("pg_basebackup", "-h", primary.folder, "-D", standby.data, "-R", "-N", "--checkpoint=fast")
+        with standby.start().connect(db.name) as copy:
+            assert copy(REPORT, "is_even(id)") == [("clash", ["PLUM", "plum"])]
+            assert copy("SELECT id, code FROM bots b, handles.problems_for(b, 'Fig')") == [(2, "taken")]

@@ -3,6 +3,7 @@
 import pytest
 
 from tests.support.namespaces import faults, is_broken, sign_up
+from tests.support.traffic import blocked
 
 CLUBS = """
     CREATE TABLE clubs (id integer, region integer, serial integer, name text, visits integer,
@@ -77,3 +78,35 @@ def test_a_repair_renews_the_triggers_of_release_0_3_0(new_database):
     assert db("SELECT p.code FROM clubs c, handles.problems_for(c, 'Iemon') p") == [("taken",)]
     assert faults(db, repair=True) == [] and db.column(MOVING) == ["id"]
     assert_removal_leaves_tables_that_take_writes(db)
+
+
+@pytest.mark.parametrize(("first", "second"), [("low", "high"), ("high", "low")])
+@pytest.mark.parametrize(
+    "call",
+    [
+        "confusables_detach('handles', 'clubs', 'name')",
+        "confusables_attach('handles', 'clubs', 'name', 'visits IS NULL')",
+        "confusables_drop_namespace('handles')",
+    ],
+)
+def test_changing_the_triggers_steps_back_for_a_writer(site, call, first, second):
+    ids = {"low": 5, "high": 105}
+    site(CLUBS)
+    site(f"BEGIN; INSERT INTO {first}_clubs (id, name) VALUES ({ids[first]}, 'pear')")
+    with blocked(site, f"SELECT {call}") as changing:
+        assert sign_up(site, ids[second], "plum", f"{second}_clubs") == "ok"
+        site("COMMIT")
+        assert changing.exception() is None
+
+
+@pytest.mark.parametrize("timeout", ["0", "7s"])
+def test_no_call_changes_the_lock_timeout(attached, timeout):
+    attached(f"BEGIN; SET LOCAL lock_timeout = '{timeout}'")
+    for call in (
+        "verify('handles', repair => true)",
+        "attach('handles', 'users', 'name')",
+        "detach('handles', 'users', 'name')",
+        "drop_namespace('handles')",
+    ):
+        attached(f"SELECT confusables_{call}")
+        assert attached.one("SHOW lock_timeout") == timeout

@@ -30,6 +30,34 @@ END
 $$;
 COMMENT ON FUNCTION confusables_internal.predicate_of IS 'the predicate of an index, with its operators and columns';
 
+-- A read-only transaction can build no index, so there a plan prints the condition. EXPLAIN parses it under the
+-- caller's path, and prints it after the LIMIT has changed that. Only a report may rely on this: it does not check that
+-- the condition is immutable.
+CREATE FUNCTION confusables_internal.explained_condition(tbl regclass, condition text, path text) RETURNS text
+  LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp SET standard_conforming_strings = on SET DateStyle = ISO
+  SET IntervalStyle = postgres SET extra_float_digits = 1 AS $$
+DECLARE
+  explaining text := (SELECT format($sql$
+    EXPLAIN (ANALYZE, VERBOSE, FORMAT JSON) SELECT true AND (%s
+    ) FROM pg_catalog.unnest(NULL::%s[]) %I
+    LIMIT pg_catalog.length(pg_catalog.set_config('search_path', 'pg_catalog, pg_temp', true))$sql$,
+    condition, reltype::regtype, relname) FROM pg_class WHERE oid = tbl);
+  answer refcursor;
+  plan jsonb;
+BEGIN
+  PERFORM set_config('search_path', path, true);
+  OPEN answer FOR EXECUTE explaining;
+  FETCH answer INTO plan;
+  CLOSE answer;
+  SET LOCAL search_path = pg_catalog, pg_temp;
+  IF plan @? '$[0].Plan.**."Node Type" ? (@ != "Limit" && @ != "Function Scan")' OR plan @? '$.**."Subplan Name"' THEN
+    RAISE feature_not_supported USING MESSAGE = 'a condition must depend on one row alone';
+  END IF;
+  RETURN '(' || (plan #>> '{0,Plan,Output,0}') || ')';
+END
+$$;
+COMMENT ON FUNCTION confusables_internal.explained_condition IS 'a condition with its names bound, without any write';
+
 -- An index checks that the condition is immutable, as its table's owner, and prints it with its names bound. It is
 -- built on an empty model of the table, and all of that is rolled back.
 CREATE FUNCTION confusables_internal.bound_condition(namespace name, tbl regclass, condition text, schemas name[])
@@ -45,7 +73,10 @@ DECLARE
   given record;
   reread record;
 BEGIN
-  IF to_regclass(model) IS NOT NULL THEN
+  IF current_setting('transaction_read_only')::boolean THEN
+    RETURN (SELECT confusables_internal.act_as(confusables_internal.owner_of(tbl),
+      format('SELECT confusables_internal.explained_condition(%s, %L, %L)', tbl::oid, condition, path)));
+  ELSIF to_regclass(model) IS NOT NULL THEN
     model := format('%I.confusables_model', namespace);
   END IF;
   -- A cursor takes one statement only.

@@ -66,7 +66,7 @@ COMMENT ON FUNCTION confusables_internal.start_attaching IS 'gives a table its t
 CREATE FUNCTION confusables_internal.attachment_steps(online boolean, a confusables_internal.attachment, excused text[])
   RETURNS text[] LANGUAGE sql STABLE AS $$
   SELECT confusables_internal.with_plan_settings(online,
-    confusables_internal.together(online, a.tbl, ARRAY[format(
+    confusables_internal.together(true, a.tbl, ARRAY[format(
       'SELECT confusables_internal.start_attaching(%L, %L, %L, %L, %L)',
       a.namespace, a.tbl, a.col, a.condition, a.scope)])
     || confusables_internal.admission_steps(online, a, excused))
@@ -86,6 +86,9 @@ CREATE FUNCTION confusables_internal.attach_plan(a confusables_internal.attachme
 DECLARE
   conflicts confusables_internal.conflict[];
 BEGIN
+  IF a.condition IS NOT NULL AND current_setting('transaction_read_only')::boolean THEN
+    RAISE read_only_sql_transaction USING MESSAGE = 'cannot check a condition in a read-only transaction';
+  END IF;
   IF (SELECT relrowsecurity AND relforcerowsecurity FROM pg_class WHERE oid = a.tbl) THEN
     RAISE WARNING '% forces row-level security on its owner, and may be locked while its names are read', a.tbl;
   END IF;

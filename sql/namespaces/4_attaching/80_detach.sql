@@ -33,7 +33,8 @@ BEGIN
     RAISE NOTICE 'column % of % is not attached to %', quote_ident(col), tbl, quote_ident(namespace);
     RETURN;
   END IF;
-  CALL confusables_internal.drop_attachment(namespace, id);
+  CALL confusables_internal.alter_at_once(ARRAY[tbl],
+    format('CALL confusables_internal.drop_attachment(%L, %s)', namespace, id));
   PERFORM confusables_internal.inside(namespace, 'confusables_internal.forget_source', ARRAY[id::text]);
 END
 $$;

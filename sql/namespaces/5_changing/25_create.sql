@@ -55,13 +55,12 @@ COMMENT ON FUNCTION @extschema@.confusables_create_namespace(
   @extschema@.skeleton_tailoring, interval) IS 'creates a schema that keeps one set of names, for any number of tables';
 
 -- Nothing is dropped by CASCADE but our triggers, so whatever a user has built on the namespace stops this.
-CREATE FUNCTION confusables_internal.drop_namespace(namespace name) RETURNS void
-  LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp SET client_min_messages = warning SET jit = off AS $$
+CREATE PROCEDURE confusables_internal.drop_namespace_objects(namespace name)
+  LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp SET client_min_messages = warning AS $$
 DECLARE
   id integer;
   object name;
 BEGIN
-  PERFORM confusables_internal.namespace_owner(namespace);
   FOR id IN SELECT c.id FROM confusables_internal.attached_columns(namespace) c LOOP
     CALL confusables_internal.drop_attachment(namespace, id);
   END LOOP;
@@ -77,6 +76,20 @@ BEGIN
     EXECUTE format('DROP FUNCTION IF EXISTS %I.%I', namespace, object);
   END LOOP;
   EXECUTE format('DROP SCHEMA %I', namespace);
+END
+$$;
+COMMENT ON PROCEDURE confusables_internal.drop_namespace_objects IS 'drops a namespace''s schema, object by object';
+
+CREATE FUNCTION confusables_internal.drop_namespace(namespace name) RETURNS void
+  LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp SET jit = off AS $$
+DECLARE
+  tables regclass[];
+BEGIN
+  PERFORM confusables_internal.namespace_owner(namespace);
+  tables := ARRAY(SELECT tbl FROM confusables_internal.attached_columns(namespace)
+    UNION SELECT to_regclass(format('%I.%I', namespace, name)) FROM confusables_internal.namespace_tables());
+  CALL confusables_internal.alter_at_once(tables,
+    format('CALL confusables_internal.drop_namespace_objects(%L)', namespace));
 END
 $$;
 COMMENT ON FUNCTION confusables_internal.drop_namespace IS 'the work of confusables_drop_namespace';
