@@ -1,4 +1,4 @@
-"""Packs the tables, so that the script fits into a host's SQL editor. sql/install/unpack.sql is the way back.
+"""Packs tables and comments, so that the script fits a host's SQL editor. sql/install/unpack.sql is the way back.
 
 The text becomes symbols, which are numbers. Code points and the items of arrays are told by their distance from the
 one before, so that regular stretches repeat. Repeats then become copies, which makes a further Unicode version cheap.

@@ -92,13 +92,18 @@ def filled(template: str, **values: str) -> str:
 
 
 def is_table(statement: str) -> bool:
-    """Whether to pack it. Only data comes in such long lines, and written code stays readable."""
+    """Only data comes in such long lines."""
     return statement.startswith("CREATE") and any(len(line) > 300 for line in statement.splitlines())
 
 
+def is_packed(statement: str) -> bool:
+    """Data and comments are packed, and written code stays readable."""
+    return is_table(statement) or statement.startswith("COMMENT ON ")
+
+
 @functools.cache
-def unpacking(tables: tuple[str, ...]) -> dict[str, str]:
-    packed = packing.packed(list(tables))
+def unpacking(statements: tuple[str, ...]) -> dict[str, str]:
+    packed = packing.packed(list(statements))
     digest = hashlib.sha256(packed.replace("\n", "").encode()).hexdigest()
     code = (WRITTEN / "install/unpack.sql").read_text()
     code = filled(code, digits=packing.DIGITS, last_digits=str(packing.LAST_DIGITS), digest=digest)
@@ -125,8 +130,8 @@ class Edition:
         remember, grant = (written(sql_source.ROOT / "sql/rights" / name) for name in ("remember.sql", "grant.sql"))
         checks = [filled(each, as_extension=str(as_extension).lower(), **self.values) for each in before]
         statements = checks + remember + self.statements + after + grant + if_older(namespace_steps())
-        listed = ",\n".join("NULL" if is_table(each) else f"$s${sql_source.compact(each)}$s$" for each in statements)
-        values = self.values | unpacking(tuple(filter(is_table, statements)))
+        listed = ",\n".join("NULL" if is_packed(each) else f"$s${sql_source.compact(each)}$s$" for each in statements)
+        values = self.values | unpacking(tuple(filter(is_packed, statements)))
         return filled((WRITTEN / "install/script.sql").read_text(), home=home, statements=listed, **values)
 
     def registration(self) -> str:

@@ -10,8 +10,8 @@ DECLARE
   callers_messages CONSTANT pg_catalog.text := pg_catalog.current_setting('client_min_messages');
   callers_strings CONSTANT pg_catalog.text := pg_catalog.current_setting('standard_conforming_strings');
   statement pg_catalog.text;
-  tables pg_catalog.text[];
-  tables_made integer := 0;
+  unpacked pg_catalog.text[];
+  unpacked_run integer := 0;
   packed CONSTANT pg_catalog.text := '
 @packed@';
 BEGIN
@@ -29,13 +29,13 @@ BEGIN
   END IF;
 
 @unpack@
-  -- A null stands for the next of the tables.
+  -- A null stands for the next of the packed statements.
   FOREACH statement IN ARRAY ARRAY[
 @statements@
   ] LOOP
     IF statement IS NULL THEN
-      tables_made := tables_made + 1;
-      statement := tables[tables_made];
+      unpacked_run := unpacked_run + 1;
+      statement := unpacked[unpacked_run];
     END IF;
     EXECUTE replace(statement, '@ext' || 'schema@', quote_ident((parse_ident(home))[1]));
   END LOOP;

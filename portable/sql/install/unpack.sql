@@ -1,4 +1,4 @@
--- Fills `tables` with the statements that define the Unicode data. portable/packing.py explains the format.
+-- Fills `unpacked` with the statements for Unicode data and comments. portable/packing.py explains the format.
 DECLARE
   digits CONSTANT pg_catalog.text := '@digits@';
   joiners CONSTANT pg_catalog.text[] := ARRAY['', '-', '","', '":"', ','];
@@ -70,5 +70,5 @@ BEGIN
       ELSE E'\\u' || translate(CASE WHEN previous <= 65535 THEN lpad(to_hex(previous), 4, '0')
         ELSE to_hex(55232 + previous / 1024) || E'\\u' || to_hex(56320 + previous % 1024) END, 'abcdef', 'ABCDEF') END);
   END LOOP;
-  tables := string_to_array(array_to_string(pieces, ''), chr(1));
+  unpacked := string_to_array(array_to_string(pieces, ''), chr(1));
 END;
