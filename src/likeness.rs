@@ -1,6 +1,6 @@
-//! Likeness, and the terms by which an index finds it.
+//! Likeness, words, and the terms by which an index finds them.
 
-use crate::boundary::Call;
+use crate::boundary::{Call, Names};
 use std::cell::Cell;
 use uts39::{Likeness, Tailoring, Target, Version};
 
@@ -32,5 +32,25 @@ sql_functions! {
 
     fn likeness_probes(name: &str, version: Version, tailoring: &Tailoring) {
         Ok(uts39::likeness_probes(name, version, tailoring)?)
+    }
+
+    fn has_word(name: &str, target: &str, version: Version, tailoring: &Tailoring) {
+        Ok(uts39::has_word(name, target, version, tailoring)?)
+    }
+
+    fn word_hooks(target: &str, version: Version, tailoring: &Tailoring) {
+        Ok(uts39::word_hooks(target, version, tailoring)?)
+    }
+
+    fn word_probes(name: &str, version: Version, tailoring: &Tailoring) {
+        Ok(uts39::word_probes(name, version, tailoring)?)
+    }
+
+    fn folded_spelling(word: &str) {
+        Ok(uts39::folded_spelling(word))
+    }
+
+    fn without_words(name: &str, words: Names) {
+        Ok(uts39::without_words(name, &words.0))
     }
 }

@@ -66,3 +66,64 @@ def test_it_can_be_stored_and_indexed(db):
         CREATE INDEX ON users (likeness_of(name, 'paypal', '18.0'));
         INSERT INTO users VALUES ('admin1'), ('Ann'), (''), (NULL)""")
     assert db.column("SELECT posing FROM users") == ["padded", None, None, None]
+
+
+@pytest.mark.parametrize(
+    ("target", "having", "lacking"),
+    [
+        ("mod", ["mod", "mod_team", "TheM0d", "mod42", "m.o.d", "[МОD]", "我是mod"], ["modern", "mood", "demod", ""]),
+        ("m0d", ["mod_team"], ["mad_team"]),
+        ("API", ["TheApi", "the-api"], ["rapid"]),
+        ("all", ["a11_stars"], ["Ali_Baba"]),
+        ("owner", ["own_er", "x_oowwnneerr"], ["slow_nerd", "ovner", "downer"]),
+        ("admin", ["admiiin", "aaddmmiinn", "anna_adm111n"], ["Padmini", "badminton_fan", "admn_x"]),
+        ("learn", ["lleeaarrnn"], ["lean"]),
+        ("staff", ["staaafff"], ["staaaf"]),
+        ("shop10", ["my_shoop10"], ["shop100"]),
+        ("客服", ["客服小美", "我是客服", "Amy客服1"], ["客人服"]),
+        ("다오", ["다오관리자", "나는\u1103\u1161\u110b\u1169"], ["다온", "\u1103\u1161\u110b\u1169\u11ab"]),
+        ("ดูแล", ["ผู้ดูแลระบบ"], ["ดูแล้ว"]),
+        ("מנהל", ["מנהל ראשי"], ["מנהלת"]),
+        ("ab" * 40, ["x_" + "ab" * 40, "ab" * 30 + "c"], ["ab" * 29, "x" + "ab" * 40]),
+        ("---", [], ["---", "a"]),
+    ],
+)
+def test_a_name_has_a_word(db, target, having, lacking):
+    query = """
+        SELECT name, confusables_internal.word_probes(name, '18.0', '{}')
+          && confusables_internal.word_hooks(target, '18.0', '{}')
+        FROM unnest(%s::text[]) name, CAST(%s AS text) target
+        WHERE confusables_internal.has_word(name, target, '18.0', '{}')"""
+    assert dict(db(query, having + lacking, target)) == dict.fromkeys(having, True)
+
+
+def test_a_spelling_ignores_only_case_and_normalization(db):
+    query = "SELECT confusables_internal.folded_spelling(word) FROM unnest(%s::text[]) word"
+    spellings = {
+        "Straße": "strasse",
+        "É": "e\u0301",
+        "ΟΔΟΣ": "οδοσ",
+        "İI": "i\u0307i",
+        "Ａ1\u200b": "ａ1\u200b",
+        "": "",
+    }
+    assert db.column(query, list(spellings)) == list(spellings.values())
+
+
+@pytest.mark.parametrize(
+    ("name", "words", "rest"),
+    [
+        ("BadmintonClub", ["badminton"], " Club"),
+        ("badm1nton", ["badminton"], "badm1nton"),
+        ("xABCDabab", ["ab", "abc", "bcd"], "x D  "),
+        ("CAFE\u0301s Café É", ["café"], " s   É"),
+        ("Café cafe\u0301 다온", ["cafe", "다오"], "Café cafe\u0301 다온"),
+        ("Straße Maß", ["STRASSE", "mas"], "  Maß"),
+        ("a.c", ["", None, "."], "a c"),
+        ("a" * 65, ["a" * 64, "a" * 65], " a"),
+        ("Ann", [], "Ann"),
+        ("", ["a"], ""),
+    ],
+)
+def test_words_are_cut_out(db, name, words, rest):
+    assert db.one("SELECT confusables_internal.without_words(%s, %s)", name, words) == rest

@@ -19,5 +19,11 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
         let hooks = likeness_hooks(&target, likeness.unwrap_or(Likeness::Contains), version, tailoring).unwrap();
         let probes = likeness_probes(&name, version, tailoring).unwrap();
         assert!(likeness.is_none() || hooks.iter().any(|hook| probes.contains(hook)), "{name:?} {target:?}");
+        let hooks = uts39::word_hooks(&target, version, tailoring).unwrap();
+        let probes = uts39::word_probes(&name, version, tailoring).unwrap();
+        let has_word = uts39::has_word(&name, &target, version, tailoring).unwrap();
+        assert!(!has_word || hooks.iter().any(|hook| probes.contains(hook)), "{name:?} {target:?}");
     }
+    let rest = uts39::without_words(&name, &[head, old, tail]);
+    assert_eq!(rest, uts39::without_words(&name, &[tail, old, &uts39::folded_spelling(head)]));
 });

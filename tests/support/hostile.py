@@ -29,6 +29,9 @@ LIKENESS = [
     f"likeness_of(name, left(name, 9), '18.0', '{TAILORING}')",
     "confusables_internal.likeness_hooks(name, 'contains', '18.0', '{}')",
     "confusables_internal.likeness_probes(name, '18.0', '{}')",
+    "confusables_internal.has_word(name, right(name, length(name) / 2), '18.0', '{}')",
+    "confusables_internal.word_probes(name, '18.0', '{}')",
+    "confusables_internal.without_words(name, ARRAY[left(name, 20) || '!', left(name, -1) || '!'])",
 ]
 
 # Each reads a column called name, and can stand in FROM.

@@ -29,7 +29,10 @@ pub use confusable_detection::{
 };
 pub use general_security_profile::{identifier_types, is_allowed_character};
 pub use interrupt::set_interrupt_hook;
-pub use likeness::{Likeness, Target, likeness_hooks, likeness_of, likeness_probes};
+pub use likeness::{
+    Likeness, Target, folded_spelling, has_word, likeness_hooks, likeness_of, likeness_probes, without_words,
+    word_hooks, word_probes,
+};
 pub use message::{CodePoint, Quoted, character_name};
 pub use mixed_number::{has_mixed_numbers, number_systems};
 pub use mixed_script::{character_scripts, covering_scripts, is_mixed_script, resolved_scripts};

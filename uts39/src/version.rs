@@ -23,6 +23,9 @@ pub struct Version(u8);
 pub struct UnknownVersion(String);
 
 impl Version {
+    /// 17.0, since no version is ever removed.
+    pub(crate) const OLDEST: Self = Self(0);
+
     /// Every version, oldest first.
     pub fn all() -> impl DoubleEndedIterator<Item = Self> {
         (0..VERSIONS.len() as u8).map(Self)

@@ -138,6 +138,31 @@ fn likeness_and_its_terms() {
 }
 
 #[test]
+fn words_and_their_terms() {
+    assert_frozen(Version::all().map(|version| {
+        let ask = |name: &str, target: &str, tailoring: &Tailoring| {
+            let is_found = uts39::has_word(name, target, version, tailoring).unwrap();
+            let hooks = uts39::word_hooks(target, version, tailoring).unwrap();
+            let probes = uts39::word_probes(name, version, tailoring).unwrap();
+            [is_found.to_string(), hooks.join(" "), probes.join(" ")].join("\n")
+        };
+        let characters = ('\0'..='\u{1FFFF}').map(|c| (format!("ab{c}cd"), "ab".to_owned()));
+        let none = Tailoring::default();
+        let tailorings = TAILORINGS.map(|text| text.parse().unwrap());
+        let tailored = imitations(47, 3_000).zip(tailorings.iter().cycle());
+        let cases = imitations(46, 15_000).chain(characters).map(|pair| (pair, &none)).chain(tailored);
+        let answers = cases.map(|((name, target), tailoring)| ask(&name, &target, tailoring));
+        format!("{version} words {}", digest(answers, |answer| answer.into()))
+    }));
+}
+
+#[test]
+fn folded_spellings() {
+    let spellings = digest(every_character().chain(strings(48, 20_000)), |word| uts39::folded_spelling(word).into());
+    assert_frozen([format!("17.0 folded spellings {spellings}")].into_iter());
+}
+
+#[test]
 fn no_version_has_gone() {
     for line in include_str!("frozen.txt").lines() {
         assert!(line.split(' ').next().unwrap().parse::<Version>().is_ok(), "{line}");

@@ -75,6 +75,11 @@ impl StandIns {
         in_name == in_target || self.0.contains(&[in_name, in_target])
     }
 
+    /// A letter of the target, and all that may stand for it.
+    pub fn spellings_of(&self, in_target: char) -> impl Iterator<Item = char> {
+        self.0.iter().filter(move |pair| pair[1] == in_target).map(|pair| pair[0]).chain([in_target])
+    }
+
     /// For how many letters on end the name reads as the target.
     pub fn agreement<'a>(&self, pairs: impl Iterator<Item = (&'a char, &'a char)>) -> usize {
         pairs.take_while(|&(&in_name, &in_target)| self.allow(in_name, in_target)).count()

@@ -2,6 +2,7 @@
 //!
 //! [`reading`] turns a name into words of plain letters, and [`rules`] compares two readings. Together with [`slip`]
 //! and [`filler`] they are the definition. [`terms`] serves an index, and [`quick`] only saves time.
+//! [`words`] finds a target among the words of a name, and [`spelling`] cuts honest words out of one.
 
 mod filler;
 mod letters;
@@ -9,9 +10,13 @@ mod quick;
 mod reading;
 mod rules;
 mod slip;
+mod spelling;
 mod terms;
+mod words;
 
+pub use spelling::{folded_spelling, without_words};
 pub use terms::{likeness_hooks, likeness_probes};
+pub use words::{has_word, word_hooks, word_probes};
 
 use crate::{Form, KeyBuffer, KeyTooLong, Tailoring, Version};
 use quick::Needs;

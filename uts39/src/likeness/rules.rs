@@ -14,7 +14,7 @@ use std::ops::Range;
 /// Filler words, a plural, another order of words, and the target as a word of the name.
 pub const WORDS_FROM: usize = 4;
 /// A plain `i` for the target's `l`. `Ali` is no imitation of `all`.
-const I_FOR_L_FROM: usize = 5;
+pub const I_FOR_L_FROM: usize = 5;
 /// A swap or a doubled letter.
 pub const STUMBLES_FROM: usize = 5;
 /// Numbers as filler.
