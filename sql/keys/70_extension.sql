@@ -6,6 +6,11 @@ CREATE FUNCTION confusables_internal.home() RETURNS text
 $$;
 COMMENT ON FUNCTION confusables_internal.home IS 'the quoted name of the extension''s schema';
 
+CREATE FUNCTION confusables_internal.fits(input text) RETURNS boolean
+  LANGUAGE sql IMMUTABLE PARALLEL SAFE
+  RETURN pg_catalog.octet_length(input) OPERATOR(pg_catalog.<=) 1048576;
+COMMENT ON FUNCTION confusables_internal.fits IS 'whether text is within the limit';
+
 CREATE FUNCTION confusables_internal.members(catalog regclass) RETURNS SETOF oid
   LANGUAGE sql STABLE AS $$
   SELECT objid FROM pg_depend

@@ -157,12 +157,12 @@ def test_the_shortcuts_accept_only_what_the_verdict_does(attached):
     rows = attached(
         """
         SELECT cardinality(refusals(s, r)) = 0, cardinality(verdict(s, r, key_rows_of(s, given, '{}', false))) = 0,
-          is_ordinary(s, given), n NOT IN (SELECT unnest(unusual)), n NOT IN (SELECT unnest(crowded))
-        FROM settings s, (SELECT %s::text[]) list (names), LATERAL (SELECT ARRAY(SELECT unusual_among(s, names)),
-            ARRAY(SELECT sharing_keys_among(
-                s, ROW(names, array_fill('{}'::text, ARRAY[cardinality(names)]), NULL), '{}', NULL))
+          is_ordinary(s, given, '{}'), n NOT IN (SELECT unnest(unusual)), n NOT IN (SELECT unnest(crowded))
+        FROM settings s, (SELECT %s::text[]) list (names),
+          CAST(ROW(names, array_fill('{}'::text, ARRAY[cardinality(names)]), NULL) AS name_batch) batch,
+          LATERAL (SELECT ARRAY(SELECT unusual_among(s, batch)), ARRAY(SELECT sharing_keys_among(s, batch, NULL))
             OFFSET 0) found (unusual, crowded),
-          unnest(names) WITH ORDINALITY asked (given, n), new_request(0, given, '{}') r""",
+          unnest(list.names) WITH ORDINALITY asked (given, n), new_request(0, given, '{}') r""",
         names,
     )
     for is_clean, is_free, is_ordinary, is_usual, is_alone in rows:

@@ -232,6 +232,6 @@ def test_misuse(site):
         ("2BP01", "drop_namespace('handles')"),
     ]:
         site.fails(sqlstate, f"SELECT confusables_{call}")
-    site.fails("0A000", "UPDATE handles.settings SET layout = 3; SELECT handles.claim('lemon')")
+    site.fails("0A000", "UPDATE handles.settings SET layout = 99; SELECT handles.claim('lemon')")
     site("BEGIN ISOLATION LEVEL REPEATABLE READ")
     site.fails("25000", "SELECT confusables_attach('handles', 'users', 'name')")

@@ -13,6 +13,8 @@ STORED_BY_USERS = (
     *("follow_row", "follow_truncate", "forget_name", "guarded_changed", "is_meant_call", "list_problems"),
     *("names_in_the_way", "read_named_row", "read_renamed", "refuse_blanket_grant", "row_problems", "suspect_names"),
     *("source_truncated", "tidy_key", "waive_rules"),
+    # Those of layout 3.
+    *("end_waiver", "explain_name", "folded_spelling", "guard_list"),
     # What a printed plan calls, which may be run under a later release.
     *("admission_tasks", "briefly", "carrying_tasks", "finish_change", "inside", "run_tasks", "say"),
     *("start_attaching", "start_change", "sweeping_tasks"),

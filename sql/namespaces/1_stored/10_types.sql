@@ -4,24 +4,41 @@
 CREATE TYPE confusables_internal.named_row AS (name text, scope text[], id text);
 COMMENT ON TYPE confusables_internal.named_row IS 'a row of an attached table, as a namespace sees it';
 
--- `old_name` is the name that the row gives up for this one. `was` is the name under which it may come back unjudged,
--- if this transaction has given that up: the name itself, or the old one when only the case changes.
+-- The `old_` fields are the row as it was, if it gives a name up for this one. `was` is the name under which it may
+-- come
+-- back, if this transaction has given that up: the name itself, or the old one when only the case changes.
 CREATE TYPE confusables_internal.name_request AS (
-  source integer, name text, scope text[], row_id text, old_name text, was text);
+  source integer, name text, scope text[], row_id text, was text, old_name text, old_scope text[], old_id text);
 COMMENT ON TYPE confusables_internal.name_request IS 'a row that wants a name';
 
--- `name` is the one in the way, if any; `source` and `until` say who has it, and when its hold ends.
-CREATE TYPE confusables_internal.objection AS (code text, message text, name text, source integer, until timestamptz);
-COMMENT ON TYPE confusables_internal.objection IS 'one reason why a row cannot have a name';
+-- `name` is the one in the way, if any; `source` and `until` say who has it, and when its hold ends. An imitation may
+-- be
+-- only for review, or be allowed by a word. The verdict leaves `outcome` to with_outcomes.
+CREATE TYPE confusables_internal.objection AS (
+  code text, message text, name text, source integer, until timestamptz, "position" integer, code_point text,
+  likeness @extschema@.likeness, note text, is_for_review boolean, is_allowed boolean, outcome text);
+COMMENT ON TYPE confusables_internal.objection IS 'one thing that the rules have against a name';
 
--- It stands for `n` rows, and is `displaced` once a newcomer has taken the key. If `n` is negative, the row gave the
--- name up before we heard that it had taken it.
+CREATE TYPE confusables_internal.guard AS (
+  name text, reach @extschema@.likeness, review @extschema@.likeness, as_word boolean, scope text[], note text,
+  except_table regclass, except_key text[], id uuid);
+COMMENT ON TYPE confusables_internal.guard IS 'a row of the table guarded, in any layout';
+
 CREATE TYPE confusables_internal.former_name AS (
-  name text, source integer, "row" text, at timestamptz, until timestamptz, transaction text, displaced boolean,
-  n integer);
+  name text,
+  source integer,
+  "row" text,           -- its row's id; null if no key identifies that, 'many' for several, and 'none' for nobody
+  at timestamptz,
+  until timestamptz,
+  transaction text,     -- the one that gave it up, and may put it back
+  displaced boolean,    -- a newcomer has taken the key
+  n integer,            -- the number of rows; for a negative one, see given_up_early
+  overridden boolean,   -- that newcomer was only flagged, so the row may still come back
+  was_flagged boolean,  -- its row was in the queue for a clash, so this hold does not outrank others
+  flags jsonb);         -- its row's entries in the queue, until the commit
 COMMENT ON TYPE confusables_internal.former_name IS 'a name that was given up';
 
--- `place` is null for a key that the table does not have.
+-- `place` is null for a key that the table does not have, and `holders` for a crowded one that was left unread.
 CREATE TYPE confusables_internal.key_row AS (
   key text, scope text[], generation integer, holders jsonb, former confusables_internal.former_name[], place tid);
 COMMENT ON TYPE confusables_internal.key_row IS 'a row of the key table';

@@ -2,17 +2,17 @@
 --
 -- A source is where a name comes from: 0 is `claim`, and any other number an attachment. A generation is the number of
 -- the rules under which a key was made. A layout is the number of the set of tables that a release creates: 0.2.0 made
--- layout 1, and 0.3.0 layout 2. Writes work under every layout, and a repair brings the newest.
+-- layout 1, 0.3.0 layout 2, and 0.4.0 layout 3. Writes work under every layout, and a repair brings the newest.
 
 CREATE FUNCTION confusables_internal.newest_layout() RETURNS integer
   LANGUAGE sql IMMUTABLE PARALLEL SAFE
-  RETURN 2;
+  RETURN 3;
 COMMENT ON FUNCTION confusables_internal.newest_layout IS 'the number of the set of tables that this release creates';
 
 -- A released table keeps its columns. Only we write the private ones. Each column has one line, as table_parts expects.
 CREATE FUNCTION confusables_internal.namespace_tables()
   RETURNS TABLE (name name, layout integer, is_private boolean, definition text, comment text)
-  LANGUAGE sql STABLE ROWS 9 AS $$
+  LANGUAGE sql STABLE ROWS 11 AS $$
   VALUES
   ('settings'::name, 1, true, $table$
     -- One row has the rules in force. While a plan brings in new keys, a second has the coming rules. The defaults of
@@ -30,6 +30,7 @@ CREATE FUNCTION confusables_internal.namespace_tables()
       tailoring {{home}}.skeleton_tailoring,
       decodes_domains boolean NOT NULL,              -- under the policies email and domain
       hold interval NOT NULL,
+      watched text[] NOT NULL DEFAULT '{}',          -- since layout 3: the rules that flag instead of refusing
       CONSTRAINT confusables_namespace PRIMARY KEY (generation)
     )$table$, 'the rules; change them with confusables_alter_namespace'),
 
@@ -76,6 +77,8 @@ CREATE FUNCTION confusables_internal.namespace_tables()
       except_table regclass,                              -- with except_key, the one row that it does not bind
       except_key text[] COLLATE "C",
       id uuid DEFAULT gen_random_uuid(),
+      review {{home}}.likeness,                           -- since layout 3: the furthest likeness to flag
+      as_word boolean NOT NULL DEFAULT false,             -- since layout 3: also refuses it as a word of a name
       PRIMARY KEY (id),
       UNIQUE NULLS NOT DISTINCT (name, scope, except_table, except_key)
     )$table$, 'names that no new one may imitate within their reach, in their scope or else in any'),
@@ -83,7 +86,7 @@ CREATE FUNCTION confusables_internal.namespace_tables()
   ('guarded_keys', 2, true, $table$
     -- Triggers on guarded keep it.
     CREATE TABLE {{namespace}}.guarded_keys (
-      hook text COLLATE "C",  -- a text that every imitation looks up
+      hook text COLLATE "C",  -- one of hooks_of(the entry)
       generation integer,
       entry uuid,             -- guarded.id
       PRIMARY KEY (hook, generation, entry)
@@ -102,26 +105,77 @@ CREATE FUNCTION confusables_internal.namespace_tables()
       key text NOT NULL,
       scope text[] NOT NULL,
       generation integer NOT NULL,
+      note jsonb,  -- since layout 3: if not null, the row is a note of that transaction, and `key` its note_key
       PRIMARY KEY (id)
-    )$table$, 'the keys to tidy when this transaction commits; not for writing')
+    )$table$, 'the keys to tidy when this transaction commits; not for writing'),
+
+  ('allowed', 3, false, $table$
+    CREATE TABLE {{namespace}}.allowed (
+      word text COLLATE "C" NOT NULL CHECK (length(word) >= 1 AND length(word) <= 100),
+      scope text[] COLLATE "C",  -- null for every scope
+      note text,
+      id uuid DEFAULT gen_random_uuid(),
+      PRIMARY KEY (id),
+      UNIQUE NULLS NOT DISTINCT (word, scope)
+    )$table$, 'honest words that merely resemble a guarded name'),
+
+  ('flagged', 3, false, $table$
+    CREATE TABLE {{namespace}}.flagged (
+      name text COLLATE "C" NOT NULL,
+      scope text[] COLLATE "C" NOT NULL,
+      table_name regclass,         -- null for a claimed name
+      column_name name,
+      row_key text[] COLLATE "C",  -- null where no primary key identifies the row
+      code text NOT NULL,
+      other text COLLATE "C",      -- the name that it resembles
+      likeness {{home}}.likeness,  -- for the code guarded
+      flagged_at timestamptz NOT NULL DEFAULT now(),
+      id uuid DEFAULT gen_random_uuid(),
+      PRIMARY KEY (id)
+    )$table$, 'the reasons why names that got in deserve a look; deleting one dismisses it')
 $$;
 COMMENT ON FUNCTION confusables_internal.namespace_tables IS 'each table, with the layout that brought it';
 
-CREATE FUNCTION confusables_internal.table_parts(definition text) RETURNS TABLE (col name, part text)
+-- They only make look-ups quick. A flagged name can be too long for an index, so that one has hashes.
+CREATE FUNCTION confusables_internal.namespace_indexes() RETURNS TABLE (name name, definition text)
+  LANGUAGE sql STABLE ROWS 4 AS $$
+  VALUES
+    ('untidy_keys_by_key'::name, 'untidy_keys (key) WHERE note IS NOT NULL'),
+    ('flagged_by_row', 'flagged (hashtext(name), hash_array(scope), hash_array(row_key))'),
+    ('flagged_by_time', 'flagged (flagged_at)')
+$$;
+COMMENT ON FUNCTION confusables_internal.namespace_indexes IS
+  'the indexes of the newest layout that are no constraints';
+
+CREATE FUNCTION confusables_internal.table_parts(definition text) RETURNS TABLE (col name, part text, since integer)
   LANGUAGE sql IMMUTABLE ROWS 6 AS $$
-  SELECT substring(part FROM '^[a-z_]+')::name, part
+  SELECT substring(part FROM '^[a-z_]+')::name, part, coalesce(substring(line FROM 'since layout ([0-9]+)')::integer, 1)
   FROM string_to_table(definition COLLATE "C", chr(10)) line, btrim(split_part(line, '--', 1), ' ,') part
   WHERE starts_with(line, repeat(' ', 6))
 $$;
 COMMENT ON FUNCTION confusables_internal.table_parts IS
-  'the columns and constraints of such a definition; `col` is null for a constraint';
+  'the columns and constraints of such a definition, with the layout that added them; `col` is null for a constraint';
 
--- Read from the column's default, so that it needs no right on the table.
-CREATE FUNCTION confusables_internal.layout_of(namespace name) RETURNS integer
+-- This needs no right on the table.
+CREATE FUNCTION confusables_internal.printed_default(namespace name, setting name) RETURNS text
   LANGUAGE sql STABLE AS $$
-  SELECT substring(pg_get_expr(adbin, 0) FROM '^[0-9]{1,9}$')::integer
+  SELECT pg_get_expr(adbin, 0)
   FROM pg_namespace n JOIN pg_class c ON (relnamespace, relname) = (n.oid, 'settings')
-  JOIN pg_attribute ON (attrelid, attname) = (c.oid, 'layout') JOIN pg_attrdef ON (adrelid, adnum) = (c.oid, attnum)
+  JOIN pg_attribute ON (attrelid, attname) = (c.oid, setting) JOIN pg_attrdef ON (adrelid, adnum) = (c.oid, attnum)
   WHERE nspname = namespace
 $$;
+COMMENT ON FUNCTION confusables_internal.printed_default IS 'a setting in force, as its column''s default repeats it';
+
+CREATE FUNCTION confusables_internal.layout_of(namespace name) RETURNS integer
+  LANGUAGE sql STABLE AS $$
+  SELECT substring(confusables_internal.printed_default(namespace, 'layout') FROM '^[0-9]{1,9}$')::integer
+$$;
 COMMENT ON FUNCTION confusables_internal.layout_of IS 'the layout of a namespace''s tables';
+
+CREATE FUNCTION confusables_internal.watched_rules(namespace name) RETURNS text[]
+  LANGUAGE sql STABLE AS $$
+  SELECT coalesce(string_to_array(substring(confusables_internal.printed_default(namespace, 'watched')
+    FROM '[{]([a-z,]*)[}]'), ','), '{}')
+$$;
+COMMENT ON FUNCTION confusables_internal.watched_rules IS
+  'the rules of a namespace that flag instead of refusing, for any role';

@@ -4,14 +4,17 @@ CREATE FUNCTION confusables_internal.table_faults(namespace name)
   RETURNS TABLE (problem text, tbl regclass, detail text, repair_sql text)
   LANGUAGE sql STABLE ROWS 1 AS $$
   WITH wanted AS (
-    SELECT t.*, format('%I.%I', namespace, t.name) AS shown, c.oid, relpersistence, relforcerowsecurity
-    FROM confusables_internal.namespace_tables() t JOIN pg_namespace n ON nspname = namespace
+    SELECT t.*, format('%I.%I', namespace, t.name) AS shown, c.oid, relpersistence, relforcerowsecurity,
+      present_layout
+    FROM coalesce(confusables_internal.layout_of(namespace), 1) present_layout
+    CROSS JOIN confusables_internal.namespace_tables() t JOIN pg_namespace n ON nspname = namespace
     LEFT JOIN pg_class c ON (relnamespace, relname, relkind) = (n.oid, t.name, 'r')
-    WHERE t.layout <= coalesce(confusables_internal.layout_of(namespace), 1)),
+    WHERE t.layout <= present_layout),
   present AS (
     SELECT wanted.*, part, col, attnum, atttypid, attcollation
     FROM wanted CROSS JOIN confusables_internal.table_parts(definition)
-    LEFT JOIN pg_attribute ON (attrelid, attname) = (oid, col) WHERE oid IS NOT NULL AND col IS NOT NULL)
+    LEFT JOIN pg_attribute ON (attrelid, attname) = (oid, col)
+    WHERE oid IS NOT NULL AND col IS NOT NULL AND since <= present_layout)
   SELECT 'lost_column', oid::regclass, format('%s has lost its column %s', shown, col), NULL
   FROM present WHERE attnum IS NULL
   UNION ALL

@@ -64,6 +64,41 @@ $$;
 COMMENT ON FUNCTION confusables_internal.require_fresh_rules IS
   'stops a transaction whose snapshot shows rules that were replaced';
 
+-- TRUNCATE and some other rewrites leave a table empty for older snapshots. Such a snapshot also shows the table's old
+-- file in the catalog. Call this after reading the tables, when their locks keep a later rewrite out.
+CREATE FUNCTION confusables_internal.require_visible_tables(ns anyelement) RETURNS void
+  LANGUAGE plpgsql AS $$
+DECLARE
+  rewritten pg_catalog.regclass;
+BEGIN
+  SELECT oid INTO rewritten FROM pg_class
+  WHERE oid = ANY (ARRAY[to_regclass('settings'), to_regclass('keys'), to_regclass('reserved_keys'),
+      to_regclass('guarded'), to_regclass('guarded_keys'), to_regclass('allowed')])
+    AND relfilenode <> pg_relation_filenode(oid);
+  IF FOUND THEN
+    RAISE serialization_failure
+      USING MESSAGE = format('table %I.%s was truncated or rewritten after this transaction began',
+      confusables_internal.this_namespace(), rewritten);
+  END IF;
+END
+$$;
+COMMENT ON FUNCTION confusables_internal.require_visible_tables IS
+  'stops a transaction whose snapshot may miss the rows of a list';
+
+CREATE FUNCTION confusables_internal.require_layout(s anyelement, needed integer) RETURNS void
+  LANGUAGE plpgsql AS $$
+BEGIN
+  IF s.layout < needed THEN
+    RAISE object_not_in_prerequisite_state USING
+      MESSAGE = format('the settings of namespace %I are from an earlier release',
+        confusables_internal.this_namespace()),
+      HINT = format('Call %s.', confusables_internal.repair_call(confusables_internal.this_namespace()));
+  END IF;
+END
+$$;
+COMMENT ON FUNCTION confusables_internal.require_layout IS
+  'refuses a call that needs a later layout than the namespace has';
+
 CREATE FUNCTION confusables_internal.writing_rules(ns anyelement) RETURNS anyarray
   LANGUAGE plpgsql AS $$
 BEGIN
@@ -83,6 +118,17 @@ BEGIN
 END
 $$;
 COMMENT ON FUNCTION confusables_internal.rules_in_force IS 'the first row of the settings';
+
+CREATE FUNCTION confusables_internal.is_watched_rule(s anyelement, rule text) RETURNS boolean
+  LANGUAGE plpgsql STABLE AS $$
+BEGIN
+  IF s.layout < 3 THEN
+    RETURN false;
+  END IF;
+  RETURN rule = ANY (s.watched);
+END
+$$;
+COMMENT ON FUNCTION confusables_internal.is_watched_rule IS 'whether a rule flags a name instead of refusing it';
 
 CREATE FUNCTION confusables_internal.describe_rules(ns anyelement) RETURNS jsonb
   LANGUAGE plpgsql AS $$
@@ -119,7 +165,7 @@ DECLARE
 BEGIN
   CALL confusables_internal.require_read_committed();
   LOCK TABLE settings IN EXCLUSIVE MODE;
-  PERFORM confusables_internal.writing_rules(ns);
+  PERFORM confusables_internal.apply_all_departures((confusables_internal.writing_rules(ns))[1]);
   UPDATE settings SET revision = revision + 1 WHERE stage = 'in force' RETURNING revision INTO STRICT revised;
   RETURN revised;
 END

@@ -19,21 +19,37 @@ CREATE FUNCTION confusables_internal.obeys(
   RETURN policy IS NULL OR @extschema@.is_valid_identifier(name, version, policy);
 COMMENT ON FUNCTION confusables_internal.obeys IS 'whether a policy, if there is one, accepts a name';
 
-CREATE FUNCTION confusables_internal.breaches(
-  name text, version @extschema@.uts39_version, policy @extschema@.identifier_policy)
-  RETURNS TABLE (code text, message text) LANGUAGE sql STABLE STRICT PARALLEL SAFE ROWS 1
+CREATE FUNCTION confusables_internal.breaches(name text, version @extschema@.uts39_version,
+  policy @extschema@.identifier_policy)
+  RETURNS TABLE (code text, message text, "position" integer, code_point text)
+  LANGUAGE sql STABLE STRICT PARALLEL SAFE ROWS 1
 BEGIN ATOMIC
-  SELECT p.code, p.message FROM @extschema@.identifier_problems(name, version, policy) p;
+  SELECT p.code, p.message, p."position", p.code_point FROM @extschema@.identifier_problems(name, version, policy) p;
 END;
 COMMENT ON FUNCTION confusables_internal.breaches IS 'why a policy refuses a name';
 
+CREATE FUNCTION confusables_internal.digest(content text) RETURNS text
+  LANGUAGE sql STABLE PARALLEL SAFE
+  RETURN encode(sha256(convert_to(content, 'UTF8')), 'hex');
+COMMENT ON FUNCTION confusables_internal.digest IS 'a hash that no two texts share';
+
+CREATE FUNCTION confusables_internal.indexable_key(key text) RETURNS text
+  LANGUAGE sql STABLE PARALLEL SAFE
+  RETURN CASE WHEN octet_length(key) > 1000 THEN left(key, 100) || '#' || confusables_internal.digest(key) ELSE key END;
+COMMENT ON FUNCTION confusables_internal.indexable_key IS 'a key, shortened if an index could not take it';
+
+-- A name that is too long to have keys can be an old row's. It then clashes with its exact copies alone.
 CREATE FUNCTION confusables_internal.keys_of(s anyelement, given text) RETURNS text[]
   LANGUAGE plpgsql STABLE AS $$
 DECLARE
+  key pg_catalog.text;
   result pg_catalog.text[];
 BEGIN
   FOR n IN 1..cardinality(s.forms) LOOP
-    result[n] := confusables_internal.name_key(given, s.version, s.forms[n], s.tailoring, s.decodes_domains);
+    key := CASE WHEN s.layout > 2 AND NOT confusables_internal.fits(given)
+      THEN concat(s.version, ':', s.forms[n], ':', given)
+      ELSE confusables_internal.name_key(given, s.version, s.forms[n], s.tailoring, s.decodes_domains) END;
+    result[n] := CASE WHEN s.layout > 2 THEN confusables_internal.indexable_key(key) ELSE key END;
   END LOOP;
   RETURN result;
 END
@@ -63,7 +79,7 @@ COMMENT ON FUNCTION confusables_internal.decoded IS
   'a name, with its xn-- labels spelt out if it is an address or a domain';
 
 CREATE FUNCTION confusables_internal.address_parts(address text) RETURNS text[]
-  LANGUAGE plpgsql IMMUTABLE PARALLEL SAFE AS $$
+  LANGUAGE plpgsql IMMUTABLE PARALLEL SAFE SET search_path = pg_catalog, pg_temp AS $$
 DECLARE
   domain pg_catalog.text := split_part(address, '@', -1);
 BEGIN
@@ -87,21 +103,6 @@ CREATE FUNCTION confusables_internal.part_likeness(
   RETURN @extschema@.likeness_of(part, confusables_internal.decoded(target, decodes), version,
     coalesce(tailoring, '{}'));
 COMMENT ON FUNCTION confusables_internal.part_likeness IS 'how like a guarded name one such text is';
-
-CREATE FUNCTION confusables_internal.part_probes(
-  part text, version @extschema@.uts39_version, tailoring @extschema@.skeleton_tailoring)
-  RETURNS text[] LANGUAGE sql STABLE PARALLEL SAFE
-  RETURN confusables_internal.likeness_probes(part, version, coalesce(tailoring, '{}'));
-COMMENT ON FUNCTION confusables_internal.part_probes IS
-  'texts of which one is a hook of each guarded name that this one imitates';
-
-CREATE FUNCTION confusables_internal.guard_hooks(
-  target text, reach @extschema@.likeness, version @extschema@.uts39_version,
-  tailoring @extschema@.skeleton_tailoring, decodes boolean)
-  RETURNS text[] LANGUAGE sql STABLE PARALLEL SAFE
-  RETURN confusables_internal.likeness_hooks(confusables_internal.decoded(target, decodes), reach, version,
-    coalesce(tailoring, '{}'));
-COMMENT ON FUNCTION confusables_internal.guard_hooks IS 'the texts under which a guarded name is indexed';
 
 -- The caseless key cannot tell: look-alikes share it too. So this asks each collation that may know the letters.
 CREATE FUNCTION confusables_internal.differ_in_case_alone(a text, b text) RETURNS boolean

@@ -1,12 +1,6 @@
 -- The column `former` of the key table, and what taking or giving up a name makes of a key. Nothing here writes, so the
 -- questions that an application asks can imagine a write with the functions that carry it out.
 
--- The number alone could come again in a copy of the database. A mark is only stored once the number is assigned.
-CREATE FUNCTION confusables_internal.this_transaction() RETURNS text
-  LANGUAGE sql STABLE
-  RETURN concat(pg_current_xact_id_if_assigned(), '@', extract(epoch FROM now()));
-COMMENT ON FUNCTION confusables_internal.this_transaction IS 'a mark of this transaction';
-
 CREATE FUNCTION confusables_internal.hold_end(given_up timestamptz, hold interval) RETURNS timestamptz
   LANGUAGE sql IMMUTABLE
   RETURN ((given_up AT TIME ZONE 'UTC') + hold) AT TIME ZONE 'UTC';
@@ -22,15 +16,44 @@ CREATE FUNCTION confusables_internal.is_held(f confusables_internal.former_name,
   RETURN clock_timestamp() < confusables_internal.held_until(f, hold);
 COMMENT ON FUNCTION confusables_internal.is_held IS 'whether the hold on a former name still lasts';
 
+CREATE FUNCTION confusables_internal.is_same_row(f confusables_internal.former_name,
+  r confusables_internal.name_request) RETURNS boolean
+  LANGUAGE sql STABLE
+  RETURN CASE WHEN f."row" IN (r.row_id, r.old_id) THEN confusables_internal.is_same_table(f.source, r.source)
+    ELSE false END;
+COMMENT ON FUNCTION confusables_internal.is_same_row IS
+  'whether a former name has the primary key of the row that asks';
+
 CREATE FUNCTION confusables_internal.is_its_own(f confusables_internal.former_name, r confusables_internal.name_request)
   RETURNS boolean
   LANGUAGE sql STABLE
-  RETURN CASE WHEN f.name = r.old_name AND f.transaction = confusables_internal.this_transaction() THEN true
-    WHEN f."row" = r.row_id THEN confusables_internal.is_same_table(f.source, r.source) ELSE false END;
-COMMENT ON FUNCTION confusables_internal.is_its_own IS 'whether a former name is that of the row that asks';
+  RETURN CASE WHEN f.name = r.old_name AND r.old_scope = r.scope
+    AND f.transaction = confusables_internal.this_transaction() THEN true
+    ELSE confusables_internal.is_same_row(f, r) END;
+COMMENT ON FUNCTION confusables_internal.is_its_own IS
+  'the same, or whether it is the name that the row gives up just now';
+
+-- Before layout 3 there are no notes, which tell the many apart, and a move to another partition from a new row.
+CREATE FUNCTION confusables_internal.may_be_its_own(s anyelement, f confusables_internal.former_name,
+  r confusables_internal.name_request) RETURNS boolean
+  LANGUAGE plpgsql AS $$
+BEGIN
+  IF f."row" IS NULL OR confusables_internal.is_its_own(f, r) THEN
+    RETURN true;
+  ELSIF f."row" = 'none' OR NOT confusables_internal.is_same_table(f.source, r.source) THEN
+    RETURN false;
+  ELSIF s.layout > 2 THEN
+    RETURN f."row" = 'many' AND confusables_internal.has_note(s, 'given up', ROW(f.name, r.scope, r.row_id)::text);
+  END IF;
+  RETURN f."row" = 'many' OR EXISTS (SELECT FROM pg_class WHERE oid = confusables_internal.table_of(r.source)
+    AND relkind = 'p');
+END
+$$;
+COMMENT ON FUNCTION confusables_internal.may_be_its_own IS
+  'whether nothing tells the row that asks from the one that gave a name up in this transaction';
 
 CREATE FUNCTION confusables_internal.former_names(stored jsonb) RETURNS confusables_internal.former_name[]
-  LANGUAGE plpgsql STABLE AS $$
+  LANGUAGE plpgsql STABLE SET search_path = pg_catalog, pg_temp AS $$
 DECLARE
   result confusables_internal.former_name[] := '{}'::confusables_internal.former_name[];
 BEGIN
@@ -44,7 +67,7 @@ COMMENT ON FUNCTION confusables_internal.former_names IS 'reads the column `form
 
 CREATE FUNCTION confusables_internal.stored_former(former confusables_internal.former_name[]) RETURNS jsonb
   LANGUAGE sql STABLE
-  RETURN nullif(to_jsonb(former), '[]');
+  RETURN nullif(jsonb_strip_nulls(to_jsonb(former)), '[]');
 COMMENT ON FUNCTION confusables_internal.stored_former IS 'writes the column `former`';
 
 -- It is marked IMMUTABLE, as Citus demands of a function that an UPDATE calls on a column.
@@ -56,29 +79,58 @@ CREATE FUNCTION confusables_internal.still_held(former jsonb, hold interval, mom
 $$;
 COMMENT ON FUNCTION confusables_internal.still_held IS 'the column `former` without the names whose hold is over';
 
-CREATE FUNCTION confusables_internal.given_up_here(k confusables_internal.key_row, given text, is_displaced boolean)
-  RETURNS integer
-  LANGUAGE plpgsql STABLE AS $$
+-- A held name comes back to its own row alone. Any row may put back one that is not held.
+CREATE FUNCTION confusables_internal.given_up_here(s anyelement, k confusables_internal.key_row,
+  r confusables_internal.name_request, is_displaced boolean) RETURNS integer
+  LANGUAGE plpgsql AS $$
 DECLARE
   f confusables_internal.former_name;
+  likely integer;
+  unheld integer;
 BEGIN
   FOR place IN 1..cardinality(k.former) LOOP
     f := k.former[place];
-    IF f.name = given AND f.n > 0 AND f.displaced = is_displaced
-      AND f.transaction = confusables_internal.this_transaction() THEN
+    CONTINUE WHEN (f.name = r.was AND f.n > 0 AND f.displaced = is_displaced
+      AND f.transaction = confusables_internal.this_transaction()) IS NOT TRUE;
+    IF confusables_internal.is_same_row(f, r) THEN
       RETURN place;
+    ELSIF confusables_internal.may_be_its_own(s, f, r) THEN
+      likely := place;
+    ELSIF NOT confusables_internal.is_held(f, s.hold) THEN
+      unheld := place;
+    END IF;
+  END LOOP;
+  RETURN coalesce(likely, unheld);
+END
+$$;
+COMMENT ON FUNCTION confusables_internal.given_up_here IS
+  'where a key has a name that this transaction gave up, and that a row may put back; or null';
+
+CREATE FUNCTION confusables_internal.returning_name(s anyelement, its_keys confusables_internal.key_row[],
+  r confusables_internal.name_request) RETURNS confusables_internal.former_name
+  LANGUAGE plpgsql AS $$
+DECLARE
+  k confusables_internal.key_row;
+  place integer;
+BEGIN
+  FOREACH k IN ARRAY its_keys LOOP
+    CONTINUE WHEN cardinality(k.former) = 0;
+    place := coalesce(confusables_internal.given_up_here(s, k, r, false),
+      confusables_internal.given_up_here(s, k, r, true));
+    IF place IS NOT NULL THEN
+      RETURN k.former[place];
     END IF;
   END LOOP;
   RETURN NULL;
 END
 $$;
-COMMENT ON FUNCTION confusables_internal.given_up_here IS
-  'where a name that this transaction gave up stands in a key, or null';
+COMMENT ON FUNCTION confusables_internal.returning_name IS
+  'the first such former name in some keys, displaced or not; or null';
 
 -- A user's trigger or function can rename a new row before ours fires. We then hear of the renaming before the insert.
 CREATE FUNCTION confusables_internal.given_up_early(k confusables_internal.key_row, r confusables_internal.name_request)
   RETURNS integer
-  LANGUAGE plpgsql STABLE AS $$
+  LANGUAGE plpgsql STABLE SET search_path = pg_catalog, pg_temp AS $$
 DECLARE
   f confusables_internal.former_name;
 BEGIN
@@ -97,7 +149,7 @@ COMMENT ON FUNCTION confusables_internal.given_up_early IS
 
 CREATE FUNCTION confusables_internal.one_row_fewer(former confusables_internal.former_name[], place integer)
   RETURNS confusables_internal.former_name[]
-  LANGUAGE plpgsql IMMUTABLE AS $$
+  LANGUAGE plpgsql IMMUTABLE SET search_path = pg_catalog, pg_temp AS $$
 DECLARE
   f confusables_internal.former_name := former[place];
 BEGIN
@@ -110,14 +162,14 @@ END
 $$;
 COMMENT ON FUNCTION confusables_internal.one_row_fewer IS 'former names, after one of their rows has come back';
 
-CREATE FUNCTION confusables_internal.after_taking(
-  k confusables_internal.key_row, r confusables_internal.name_request, hold interval)
-    RETURNS confusables_internal.key_row
+CREATE FUNCTION confusables_internal.after_taking(s anyelement, k confusables_internal.key_row,
+  r confusables_internal.name_request, is_flagged boolean) RETURNS confusables_internal.key_row
   LANGUAGE plpgsql AS $$
 DECLARE
   holder pg_catalog.text := confusables_internal.holder(r.source, r.name);
-  early integer := confusables_internal.given_up_early(k, r);
-  returning_one integer := confusables_internal.given_up_here(k, r.was, false);
+  has_holders boolean := k.holders <> '{}';
+  early integer := CASE WHEN cardinality(k.former) > 0 THEN confusables_internal.given_up_early(k, r) END;
+  returning_one integer;
   f confusables_internal.former_name;
   kept confusables_internal.former_name[] := '{}'::confusables_internal.former_name[];
 BEGIN
@@ -125,15 +177,20 @@ BEGIN
     k.holders := confusables_internal.recounted(k.holders, holder,
       confusables_internal.count_of(k.holders, holder) + 1);
   END IF;
-  IF coalesce(early, returning_one) IS NOT NULL THEN
-    k.former := confusables_internal.one_row_fewer(k.former, coalesce(early, returning_one));
+  IF cardinality(k.former) = 0 THEN
     RETURN k;
   END IF;
-  FOREACH f IN ARRAY confusables_internal.one_row_fewer(k.former, confusables_internal.given_up_here(k, r.was, true))
-  LOOP
+  returning_one := coalesce(early, confusables_internal.given_up_here(s, k, r, false));
+  IF returning_one IS NOT NULL THEN
+    k.former := confusables_internal.one_row_fewer(k.former, returning_one);
+    RETURN k;
+  END IF;
+  FOREACH f IN ARRAY confusables_internal.one_row_fewer(k.former,
+    confusables_internal.given_up_here(s, k, r, true)) LOOP
     f.displaced := true;
+    f.overridden := nullif(is_flagged OR (has_holders AND f.overridden), false);
     IF f.transaction = confusables_internal.this_transaction()
-      OR (confusables_internal.is_held(f, hold) AND NOT confusables_internal.is_its_own(f, r)) THEN
+      OR (confusables_internal.is_held(f, s.hold) AND NOT confusables_internal.is_its_own(f, r)) THEN
       kept := kept || f;
     END IF;
   END LOOP;
@@ -143,43 +200,56 @@ END
 $$;
 COMMENT ON FUNCTION confusables_internal.after_taking IS 'a key, once a row has taken it';
 
-CREATE FUNCTION confusables_internal.new_former_name(source integer, leaving confusables_internal.named_row,
-  hold interval)
+CREATE FUNCTION confusables_internal.new_former_name(
+  source integer, old_row confusables_internal.named_row, moment timestamptz, hold interval, flags jsonb)
+  RETURNS confusables_internal.former_name LANGUAGE sql STABLE
+  RETURN ROW((old_row).name, source, (old_row).id, moment, confusables_internal.hold_end(moment, hold),
+    confusables_internal.this_transaction(), false, 1, NULL,
+    nullif(flags @> '[{"code": "taken"}]' OR flags @> '[{"code": "held"}]', false),
+      flags)::confusables_internal.former_name;
+COMMENT ON FUNCTION confusables_internal.new_former_name IS 'the former name of a row that gives its name up';
+
+CREATE FUNCTION confusables_internal.as_uncounted(f confusables_internal.former_name)
   RETURNS confusables_internal.former_name
-  LANGUAGE plpgsql AS $$
-DECLARE
-  moment pg_catalog.timestamptz := clock_timestamp();
-BEGIN
-  RETURN ROW(leaving.name, source, CASE WHEN hold > '0'
-    THEN leaving.id END, moment, confusables_internal.hold_end(moment, hold),
-    confusables_internal.this_transaction(), false, 1)::confusables_internal.former_name;
-END
-$$;
-COMMENT ON FUNCTION confusables_internal.new_former_name IS 'the former name of a row that gives its name up now';
+  LANGUAGE sql STABLE
+  RETURN jsonb_populate_record(f, jsonb_build_object('n', -1, 'until', f.at));
+COMMENT ON FUNCTION confusables_internal.as_uncounted IS
+  'a former name that our trigger may have yet to hear of: see given_up_early';
+
+-- Without its flags it must not come back unjudged.
+CREATE FUNCTION confusables_internal.without_flags(f confusables_internal.former_name)
+  RETURNS confusables_internal.former_name
+  LANGUAGE sql STABLE
+  RETURN CASE WHEN f.flags IS NULL THEN f ELSE jsonb_populate_record(f, '{"flags": null, "transaction": null}') END;
+COMMENT ON FUNCTION confusables_internal.without_flags IS 'a former name as it outlasts its transaction';
 
 -- Many rows can share a grandfathered name. Only four are remembered one by one, and the rest as a number, so that the
--- key does not grow with them.
+-- key does not grow with them. Four more may keep their flags.
 CREATE FUNCTION confusables_internal.with_former(
   former confusables_internal.former_name[], added confusables_internal.former_name, hold interval)
-  RETURNS confusables_internal.former_name[] LANGUAGE plpgsql AS $$
+  RETURNS confusables_internal.former_name[] LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
 DECLARE
   f confusables_internal.former_name;
   other_rows integer := 0;
   kept confusables_internal.former_name[] := '{}'::confusables_internal.former_name[];
 BEGIN
   FOREACH f IN ARRAY former LOOP
-    IF f.name = added.name AND f."row" <> added."row" AND confusables_internal.is_held(f, hold) THEN
+    IF f.name = added.name AND f."row" <> added."row" AND (added.flags IS NULL OR f.flags IS NOT NULL)
+      AND (f.transaction = added.transaction OR confusables_internal.is_held(f, hold))
+    THEN
       other_rows := other_rows + 1;
     END IF;
   END LOOP;
   IF other_rows >= 4 THEN
-    added."row" := NULL;
+    added."row" := CASE WHEN added.flags IS NULL THEN 'many' ELSE 'none' END;
+    added := confusables_internal.without_flags(added);
   END IF;
   FOREACH f IN ARRAY former LOOP
     IF (f.name, f.source, f."row", f.n > 0) IS NOT DISTINCT FROM (added.name, added.source, added."row", added.n > 0)
     THEN
       added.n := added.n + CASE WHEN f.transaction = added.transaction AND NOT f.displaced THEN f.n ELSE 0 END;
-    ELSIF f.transaction = added.transaction OR confusables_internal.is_held(f, hold) THEN
+      added.flags := coalesce(added.flags, CASE WHEN f.transaction = added.transaction THEN f.flags END);
+    ELSIF f.transaction = confusables_internal.this_transaction() OR confusables_internal.is_held(f, hold) THEN
       kept := kept || f;
     END IF;
   END LOOP;
@@ -199,7 +269,7 @@ COMMENT ON FUNCTION confusables_internal.one_holder_fewer IS 'the holders of a k
 
 CREATE FUNCTION confusables_internal.after_giving_up(
   k confusables_internal.key_row, f confusables_internal.former_name, hold interval, may_owe boolean)
-  RETURNS confusables_internal.key_row LANGUAGE plpgsql AS $$
+  RETURNS confusables_internal.key_row LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
 BEGIN
   IF f.n > 0 THEN
     k.holders := confusables_internal.one_holder_fewer(k.holders, confusables_internal.holder(f.source, f.name),

@@ -6,34 +6,44 @@
 -- A key that one transaction changes for each of many rows has as many versions. Reading the index backwards meets the
 -- newest first, and `place` finds it again.
 CREATE FUNCTION confusables_internal.key_row_at(
-  ns anyelement, wanted text, in_scope text[], of_generation integer, locks boolean)
+  s anyelement, wanted text, in_scope text[], of_generation integer, locks boolean, skips_crowded boolean DEFAULT false)
   RETURNS confusables_internal.key_row LANGUAGE plpgsql AS $$
 DECLARE
   stored pg_catalog.record;
+  k confusables_internal.key_row;
 BEGIN
   IF locks THEN
-    SELECT holders, former, ctid AS place INTO stored FROM keys
+    SELECT holders, former, ctid AS place, pg_column_size(holders) + coalesce(pg_column_size(former), 0) AS size
+    INTO stored FROM keys
     WHERE key = wanted AND scope = in_scope AND generation BETWEEN of_generation AND of_generation
     ORDER BY generation DESC LIMIT 1 FOR UPDATE;
   ELSE
-    SELECT holders, former, ctid AS place INTO stored FROM keys
-    WHERE key = wanted AND scope = in_scope AND generation = of_generation;
+    SELECT holders, former, ctid AS place, pg_column_size(holders) + coalesce(pg_column_size(former), 0) AS size
+    INTO stored FROM keys WHERE key = wanted AND scope = in_scope AND generation = of_generation;
   END IF;
-  RETURN ROW(wanted, in_scope, of_generation, coalesce(stored.holders, '{}'),
+  IF skips_crowded AND confusables_internal.is_crowded(stored.size) THEN
+    RETURN ROW(wanted, in_scope, of_generation, NULL, NULL, stored.place)::confusables_internal.key_row;
+  END IF;
+  k := ROW(wanted, in_scope, of_generation, coalesce(stored.holders, '{}'),
     CASE WHEN stored.former IS NULL THEN '{}' ELSE confusables_internal.former_names(stored.former) END,
-    stored.place)::confusables_internal.key_row;
+      stored.place)::confusables_internal.key_row;
+  IF s.layout > 2 AND confusables_internal.is_crowded(stored.size) AND confusables_internal.apply_departures(s, k) THEN
+    RETURN confusables_internal.key_row_at(s, wanted, in_scope, of_generation, locks);
+  END IF;
+  RETURN k;
 END
 $$;
 COMMENT ON FUNCTION confusables_internal.key_row_at IS 'the row of a key; an empty one if this transaction sees none';
 
-CREATE FUNCTION confusables_internal.key_rows_of(s anyelement, given text, in_scope text[], locks boolean)
+CREATE FUNCTION confusables_internal.key_rows_of(
+  s anyelement, given text, in_scope text[], locks boolean, skips_crowded boolean DEFAULT false)
   RETURNS confusables_internal.key_row[] LANGUAGE plpgsql AS $$
 DECLARE
   wanted pg_catalog.text;
   result confusables_internal.key_row[];
 BEGIN
   FOREACH wanted IN ARRAY confusables_internal.keys_of(s, given) LOOP
-    result := result || confusables_internal.key_row_at(s, wanted, in_scope, s.generation, locks);
+    result := result || confusables_internal.key_row_at(s, wanted, in_scope, s.generation, locks, skips_crowded);
   END LOOP;
   RETURN result;
 END
@@ -93,17 +103,13 @@ CREATE FUNCTION confusables_internal.counted_holders(s anyelement)
 $$;
 COMMENT ON FUNCTION confusables_internal.counted_holders IS 'every name that is taken';
 
-CREATE FUNCTION confusables_internal.key_rows_among(s anyelement, wanted text[], only_scope text[])
+-- One key can be in thousands of scopes, so this reads a range of them.
+CREATE FUNCTION confusables_internal.key_rows_among(s anyelement, wanted text[], first_scope text[], last_scope text[])
   RETURNS TABLE (stored_key text, in_scope text[], stored_holders jsonb, has_former boolean)
   LANGUAGE plpgsql STABLE SET plan_cache_mode = force_custom_plan AS $$
 BEGIN
-  IF only_scope IS NULL THEN
-    RETURN QUERY SELECT key COLLATE "default", scope COLLATE "default", holders, former IS NOT NULL FROM keys
-    WHERE key = ANY (wanted) AND generation = s.generation;
-  ELSE
-    RETURN QUERY SELECT key COLLATE "default", scope COLLATE "default", holders, former IS NOT NULL FROM keys
-    WHERE key = ANY (wanted) AND generation = s.generation AND scope = only_scope;
-  END IF;
+  RETURN QUERY SELECT key COLLATE "default", scope COLLATE "default", holders, former IS NOT NULL FROM keys
+  WHERE key = ANY (wanted) AND generation = s.generation AND scope BETWEEN first_scope AND last_scope;
 END
 $$;
-COMMENT ON FUNCTION confusables_internal.key_rows_among IS 'the rows that some keys have, in one scope or else in all';
+COMMENT ON FUNCTION confusables_internal.key_rows_among IS 'the rows that some keys have in some scopes';

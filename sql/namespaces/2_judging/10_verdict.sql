@@ -1,162 +1,163 @@
--- The rules of a namespace. Writes, questions and reports all ask `verdict`.
+-- The rules of a namespace. Writes, questions and reports all ask `verdict` what it has against a name.
+-- `with_outcomes` then says whether that refuses the name, flags it, or is excused.
 
-CREATE FUNCTION confusables_internal.imitated(s anyelement, given text)
-  RETURNS TABLE (target text, in_scope text[], spared_table regclass, spared_row text)
-  LANGUAGE plpgsql STABLE ROWS 1 AS $$
-DECLARE
-  part pg_catalog.text;
-  probes pg_catalog.text[];
-  candidates pg_catalog.uuid[];
-BEGIN
-  FOREACH part IN ARRAY confusables_internal.guarded_parts(given, s.decodes_domains) LOOP
-    probes := confusables_internal.part_probes(part, s.version, s.tailoring);
-    candidates := ARRAY(SELECT entry FROM guarded_keys WHERE hook = ANY (probes) AND generation = s.generation);
-    CONTINUE WHEN candidates = '{}';
-    RETURN QUERY
-      SELECT name COLLATE "default", scope[:] COLLATE "default", except_table, except_key[:]::text COLLATE "default"
-      FROM guarded
-      WHERE id = ANY (candidates)
-        AND confusables_internal.part_likeness(part, name, s.version, s.tailoring, s.decodes_domains) <= reach;
-  END LOOP;
-END
-$$;
-COMMENT ON FUNCTION confusables_internal.imitated IS
-  'the guarded names that have a name within their reach, in whatever scope';
-
-CREATE FUNCTION confusables_internal.has_guarded_names(s anyelement) RETURNS boolean
-  LANGUAGE plpgsql STABLE AS $$
-BEGIN
-  IF s.layout = 1 THEN
-    RETURN false;
-  END IF;
-  PERFORM FROM guarded LIMIT 1;
-  RETURN FOUND;
-END
-$$;
-COMMENT ON FUNCTION confusables_internal.has_guarded_names IS 'whether there is any guarded name to imitate';
-
-CREATE FUNCTION confusables_internal.objection_to(
-  given text, code text, other text, source integer DEFAULT NULL, until timestamptz DEFAULT NULL)
-  RETURNS confusables_internal.objection LANGUAGE plpgsql STABLE AS $$
-BEGIN
-  RETURN ROW(code, confusables_internal.shown(given) || ' is too much like a ' || CASE code
-    WHEN 'taken' THEN 'name that is taken' WHEN 'held' THEN 'name that was given up recently' ELSE code || ' name' END,
-    other, source, until)::confusables_internal.objection;
-END
-$$;
-COMMENT ON FUNCTION confusables_internal.objection_to IS
-  'the objection that another name is in the way; its message does not show that';
+CREATE FUNCTION confusables_internal.rule_of(code text) RETURNS text
+  LANGUAGE sql IMMUTABLE PARALLEL SAFE
+  RETURN CASE WHEN code IN ('taken', 'held', 'reserved', 'guarded') THEN code ELSE 'policy' END;
+COMMENT ON FUNCTION confusables_internal.rule_of IS 'the rule that a code belongs to';
 
 CREATE FUNCTION confusables_internal.refusals(s anyelement, r confusables_internal.name_request)
   RETURNS confusables_internal.objection[]
-  LANGUAGE plpgsql STABLE AS $$
+  LANGUAGE plpgsql AS $$
 DECLARE
   shapes pg_catalog.text[] := confusables_internal.reserved_keys_of(s, r.name);
   result confusables_internal.objection[] := '{}'::confusables_internal.objection[];
-  other pg_catalog.record;
+  other pg_catalog.text;
 BEGIN
   IF NOT confusables_internal.obeys(r.name, s.version, s.policy) THEN
     result := ARRAY(
-      SELECT ROW(code, message, NULL, NULL, NULL)::confusables_internal.objection
+      SELECT ROW(code, message, NULL, NULL, NULL, "position", code_point, NULL, NULL, false, false,
+        NULL)::confusables_internal.objection
       FROM confusables_internal.breaches(r.name, s.version, s.policy));
   END IF;
   FOR other IN SELECT name FROM reserved_keys WHERE key IN (shapes[1], shapes[2]) AND generation = s.generation LOOP
-    result := result || confusables_internal.objection_to(r.name, 'reserved', other.name);
+    result := result || confusables_internal.objection_to(r.name, 'reserved', other);
   END LOOP;
-  IF confusables_internal.has_guarded_names(s) THEN
-    FOR other IN SELECT * FROM confusables_internal.imitated(s, r.name) LOOP
-      CONTINUE WHEN other.in_scope <> r.scope;
-      CONTINUE WHEN other.spared_row = r.row_id AND other.spared_table = confusables_internal.table_of(r.source);
-      result := result || confusables_internal.objection_to(r.name, 'guarded', other.target);
-    END LOOP;
-  END IF;
-  RETURN result;
+  RETURN result || CASE WHEN confusables_internal.has_guarded_names(s) THEN confusables_internal.imitations(s, r) END;
 END
 $$;
 COMMENT ON FUNCTION confusables_internal.refusals IS
   'what the policy, the reserved names and the guarded names have against a name';
 
-CREATE FUNCTION confusables_internal.clashes_at(
-  k confusables_internal.key_row, r confusables_internal.name_request, hold interval)
-    RETURNS confusables_internal.objection[]
+CREATE FUNCTION confusables_internal.clashes_at(s anyelement, k confusables_internal.key_row,
+  r confusables_internal.name_request) RETURNS confusables_internal.objection[]
   LANGUAGE plpgsql AS $$
 DECLARE
   f confusables_internal.former_name;
   holds confusables_internal.objection[] := '{}'::confusables_internal.objection[];
 BEGIN
   -- A transaction may put back what it took out, even beside a grandfathered look-alike.
-  IF confusables_internal.given_up_here(k, r.was, false) IS NOT NULL THEN
-    RETURN '{}'::confusables_internal.objection[];
-  ELSIF k.holders @? '$.* ? (@ > 0)' THEN
-    RETURN ARRAY(SELECT confusables_internal.objection_to(r.name, 'taken', h.name, h.source)
-      FROM confusables_internal.holders_in(k.holders) h WHERE n > 0);
+  IF cardinality(k.former) > 0 AND confusables_internal.given_up_here(s, k, r, false) IS NOT NULL THEN
+    RETURN holds;
   END IF;
   FOREACH f IN ARRAY k.former LOOP
-    CONTINUE WHEN NOT confusables_internal.is_held(f, hold)
-      OR (f.name = r.was AND f.transaction = confusables_internal.this_transaction());
-    -- A key may be held for several rows. The first to come back gets it.
+    CONTINUE WHEN NOT confusables_internal.is_held(f, s.hold);
     IF confusables_internal.is_its_own(f, r) THEN
-      RETURN '{}'::confusables_internal.objection[];
+      CONTINUE WHEN f.was_flagged;
+      -- A key may be held for several rows. The first to come back gets it, whichever flagged rows have it meanwhile.
+      holds := '{}';
+      IF f.overridden THEN
+        RETURN holds;
+      END IF;
+      EXIT;
     END IF;
-    holds := holds
-      || confusables_internal.objection_to(r.name, 'held', f.name, f.source, confusables_internal.held_until(f, hold));
+    CONTINUE WHEN f.name = r.was AND f.transaction = confusables_internal.this_transaction()
+      AND confusables_internal.may_be_its_own(s, f, r);
+    holds := holds || confusables_internal.objection_to(r.name, 'held', f.name, f.source,
+      confusables_internal.held_until(f, s.hold));
   END LOOP;
-  RETURN holds;
+  IF NOT k.holders @? '$.* ? (@ > 0)' THEN
+    RETURN holds;
+  END IF;
+  -- Where being taken refuses a name, its holds add nothing.
+  RETURN ARRAY(SELECT confusables_internal.objection_to(r.name, 'taken', h.name, h.source)
+    FROM confusables_internal.holders_in(k.holders) h WHERE n > 0)
+    || CASE WHEN confusables_internal.is_watched_rule(s, 'taken') THEN holds END;
 END
 $$;
 COMMENT ON FUNCTION confusables_internal.clashes_at IS 'the names that keep a row from taking a key';
 
-CREATE FUNCTION confusables_internal.verdict(
-  s anyelement, r confusables_internal.name_request, its_keys confusables_internal.key_row[])
+-- A name that comes back may break the rules as it broke them before, and no worse. Only its own row inherits the right
+-- to imitate a guarded name.
+CREATE FUNCTION confusables_internal.new_refusals(s anyelement, r confusables_internal.name_request,
+  its_keys confusables_internal.key_row[], refused confusables_internal.objection[])
   RETURNS confusables_internal.objection[] LANGUAGE plpgsql AS $$
+DECLARE
+  is_same_row boolean := r.old_name = r.was;
+  f confusables_internal.former_name;
+  earlier confusables_internal.objection[];
+BEGIN
+  IF is_same_row THEN
+    r.scope := r.old_scope;
+  ELSE
+    f := confusables_internal.returning_name(s, its_keys, r);
+    IF f.name IS NULL THEN
+      RETURN refused;
+    END IF;
+    is_same_row := confusables_internal.may_be_its_own(s, f, r);
+  END IF;
+  r.name := r.was;
+  earlier := confusables_internal.refusals(s, r);
+  RETURN ARRAY(
+    SELECT o FROM unnest(refused) o WHERE NOT EXISTS (
+      SELECT FROM unnest(earlier) e
+      WHERE (e.code, e.name) IS NOT DISTINCT FROM (o.code, o.name) AND e.is_for_review <= o.is_for_review
+        AND NOT e.is_allowed AND (is_same_row OR e.code <> 'guarded')));
+END
+$$;
+COMMENT ON FUNCTION confusables_internal.new_refusals IS
+  'some refusals, less those that a name which comes back had already';
+
+CREATE FUNCTION confusables_internal.verdict(s anyelement, r confusables_internal.name_request,
+  its_keys confusables_internal.key_row[]) RETURNS confusables_internal.objection[]
+  LANGUAGE plpgsql AS $$
 DECLARE
   refused confusables_internal.objection[] := confusables_internal.refusals(s, r);
   clashes confusables_internal.objection[] := '{}'::confusables_internal.objection[];
-  comes_back boolean := r.was <> r.name;
   k confusables_internal.key_row;
 BEGIN
   FOREACH k IN ARRAY its_keys LOOP
     CONTINUE WHEN k.holders = '{}' AND cardinality(k.former) = 0;
-    IF confusables_internal.given_up_early(k, r) IS NOT NULL THEN
+    IF cardinality(k.former) > 0 AND confusables_internal.given_up_early(k, r) IS NOT NULL THEN
       RETURN '{}'::confusables_internal.objection[];
     END IF;
-    comes_back := comes_back OR coalesce(confusables_internal.given_up_here(k, r.was, false),
-      confusables_internal.given_up_here(k, r.was, true)) > 0;
-    clashes := clashes || confusables_internal.clashes_at(k, r, s.hold);
+    clashes := clashes || confusables_internal.clashes_at(s, k, r);
   END LOOP;
-  -- A name that comes back may break the rules that it broke before, and no others.
-  IF comes_back AND cardinality(refused) > 0 THEN
-    r.name := r.was;
-    refused := ARRAY(SELECT o FROM unnest(refused) o
-      WHERE code NOT IN (SELECT code FROM unnest(confusables_internal.refusals(s, r))));
-  END IF;
-  RETURN refused || clashes;
+  RETURN CASE WHEN cardinality(refused) > 0 THEN confusables_internal.new_refusals(s, r, its_keys, refused) END
+    || clashes;
 END
 $$;
 COMMENT ON FUNCTION confusables_internal.verdict IS
-  'all the reasons why a row cannot have a name, given the rows of that name''s keys';
+  'all that the rules have against a row''s name, given the rows of that name''s keys';
 
-CREATE FUNCTION confusables_internal.new_request(source integer, given text, in_scope text[])
-  RETURNS confusables_internal.name_request
-  LANGUAGE sql IMMUTABLE
-  RETURN ROW(source, given, in_scope, NULL, NULL, given)::confusables_internal.name_request;
-COMMENT ON FUNCTION confusables_internal.new_request IS 'the request of a row that nobody knows';
-
-CREATE FUNCTION confusables_internal.change_request(
-  s anyelement, source integer, old_row confusables_internal.named_row, new_row confusables_internal.named_row)
-  RETURNS confusables_internal.name_request LANGUAGE plpgsql STABLE AS $$
+CREATE FUNCTION confusables_internal.with_outcomes(s anyelement, objections confusables_internal.objection[],
+  is_exempt boolean) RETURNS confusables_internal.objection[]
+  LANGUAGE plpgsql STABLE AS $$
 DECLARE
-  changes_case boolean := old_row.scope = new_row.scope
-    AND confusables_internal.name_key(old_row.name, s.version, 'caseless', NULL, false)
-      = confusables_internal.name_key(new_row.name, s.version, 'caseless', NULL, false)
-    AND confusables_internal.differ_in_case_alone(old_row.name, new_row.name);
+  o confusables_internal.objection;
+  result confusables_internal.objection[] := '{}'::confusables_internal.objection[];
 BEGIN
-  RETURN ROW(source, new_row.name, new_row.scope, new_row.id,
-    CASE WHEN old_row.scope = new_row.scope THEN old_row.name END,
-    CASE WHEN changes_case THEN old_row.name ELSE new_row.name END)::confusables_internal.name_request;
+  FOREACH o IN ARRAY objections LOOP
+    o.outcome := CASE
+      WHEN is_exempt OR o.is_allowed THEN 'excused'
+      WHEN o.is_for_review OR confusables_internal.is_watched_rule(s, confusables_internal.rule_of(o.code))
+        THEN 'flagged'
+      ELSE 'refused' END;
+    result := result || o;
+  END LOOP;
+  RETURN result;
 END
 $$;
-COMMENT ON FUNCTION confusables_internal.change_request IS 'the request of a row that changes its name or its scope';
+COMMENT ON FUNCTION confusables_internal.with_outcomes IS
+  'a verdict with what comes of each objection; a permit or a waiver exempts';
+
+CREATE FUNCTION confusables_internal.having_outcome(objections confusables_internal.objection[], outcome text)
+  RETURNS confusables_internal.objection[]
+  LANGUAGE plpgsql IMMUTABLE SET search_path = pg_catalog, pg_temp AS $$
+DECLARE
+  o confusables_internal.objection;
+  result confusables_internal.objection[] := '{}'::confusables_internal.objection[];
+BEGIN
+  FOREACH o IN ARRAY objections LOOP
+    IF o.outcome = outcome THEN
+      result := result || o;
+    END IF;
+  END LOOP;
+  RETURN result;
+END
+$$;
+COMMENT ON FUNCTION confusables_internal.having_outcome IS
+  'those of some objections that are refused, or flagged, or excused';
 
 CREATE FUNCTION confusables_internal.is_waived(s anyelement) RETURNS boolean
   LANGUAGE plpgsql STABLE AS $$

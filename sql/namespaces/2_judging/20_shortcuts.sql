@@ -1,68 +1,71 @@
 -- Quick ways to tell that the verdict would have nothing against a name. They never refuse: whatever they are not sure
 -- of goes to the verdict. tests/namespaces/test_guarded.py holds them against it.
 
-CREATE FUNCTION confusables_internal.is_ordinary(s anyelement, given text) RETURNS boolean
-  LANGUAGE plpgsql STABLE AS $$
+CREATE FUNCTION confusables_internal.is_ordinary(s anyelement, given text, in_scope text[]) RETURNS boolean
+  LANGUAGE plpgsql AS $$
 DECLARE
   shapes pg_catalog.text[] := confusables_internal.reserved_keys_of(s, given);
 BEGIN
   PERFORM FROM reserved_keys WHERE key IN (shapes[1], shapes[2])
   UNION ALL SELECT FROM permitted WHERE name = given;
-  IF FOUND OR NOT confusables_internal.obeys(given, s.version, s.policy) THEN
-    RETURN false;
-  ELSIF NOT confusables_internal.has_guarded_names(s) THEN
-    RETURN true;
-  END IF;
-  RETURN NOT EXISTS (SELECT FROM confusables_internal.imitated(s, given));
+  RETURN NOT FOUND AND confusables_internal.obeys(given, s.version, s.policy)
+    AND (NOT confusables_internal.has_guarded_names(s)
+      OR cardinality(confusables_internal.imitations(s, confusables_internal.new_request(0, given, in_scope))) = 0);
 END
 $$;
 COMMENT ON FUNCTION confusables_internal.is_ordinary IS
   'whether only another row''s name could stand in the way, and no permit waits';
 
-CREATE FUNCTION confusables_internal.imitations_among(s anyelement, names text[]) RETURNS SETOF integer
-  LANGUAGE plpgsql STABLE SET enable_seqscan = off SET plan_cache_mode = auto AS $$
+CREATE FUNCTION confusables_internal.imitations_among(s anyelement, batch confusables_internal.name_batch)
+  RETURNS SETOF integer
+  LANGUAGE plpgsql SET enable_seqscan = off SET plan_cache_mode = auto AS $$
 BEGIN
-  RETURN QUERY
-    SELECT n::integer FROM unnest(names) WITH ORDINALITY asked (given, n)
-    WHERE given IS NOT NULL AND EXISTS (SELECT FROM confusables_internal.imitated(s, given));
+  IF confusables_internal.has_guarded_names(s) THEN
+    RETURN QUERY
+      SELECT n::integer FROM unnest(batch.names, batch.scopes) WITH ORDINALITY asked (given, in_scope, n)
+      WHERE CASE WHEN confusables_internal.fits(given) THEN cardinality(confusables_internal.imitations(s,
+        confusables_internal.new_request(0, given, in_scope::text[]))) > 0 END;
+  END IF;
 END
 $$;
-COMMENT ON FUNCTION confusables_internal.imitations_among IS
-  'the positions of the names that imitate a guarded one, in whatever scope';
+COMMENT ON FUNCTION confusables_internal.imitations_among IS 'the positions of the names that imitate a guarded one';
 
-CREATE FUNCTION confusables_internal.unusual_among(s anyelement, names text[]) RETURNS SETOF integer
-  LANGUAGE plpgsql STABLE SET enable_seqscan = on SET plan_cache_mode = force_custom_plan AS $$
+CREATE FUNCTION confusables_internal.unusual_among(s anyelement, batch confusables_internal.name_batch)
+  RETURNS SETOF integer
+  LANGUAGE plpgsql SET enable_seqscan = on SET plan_cache_mode = force_generic_plan AS $$
 BEGIN
   RETURN QUERY
-    SELECT n::integer FROM unnest(names) WITH ORDINALITY asked (given, n)
-    WHERE NOT confusables_internal.obeys(given, s.version, s.policy);
+    SELECT n::integer FROM unnest(batch.names) WITH ORDINALITY asked (given, n)
+    WHERE CASE WHEN NOT confusables_internal.fits(given) THEN true
+      ELSE NOT confusables_internal.obeys(given, s.version, s.policy) END;
   IF EXISTS (SELECT FROM reserved_keys) THEN
     RETURN QUERY
-      SELECT n::integer FROM unnest(names) WITH ORDINALITY asked (given, n),
-        unnest(confusables_internal.reserved_keys_of(s, given)) shape
+      SELECT n::integer FROM unnest(batch.names) WITH ORDINALITY asked (given, n),
+        unnest(CASE WHEN confusables_internal.fits(given)
+          THEN confusables_internal.reserved_keys_of(s, given) END) shape
       WHERE shape IN (SELECT key FROM reserved_keys);
   END IF;
-  IF confusables_internal.has_guarded_names(s) THEN
-    RETURN QUERY SELECT * FROM confusables_internal.imitations_among(s, names);
-  END IF;
+  RETURN QUERY SELECT * FROM confusables_internal.imitations_among(s, batch);
 END
 $$;
 COMMENT ON FUNCTION confusables_internal.unusual_among IS
   'the positions of the names that `refusals` may have something against';
 
-CREATE FUNCTION confusables_internal.sharing_keys_among(
-  s anyelement, batch confusables_internal.name_batch, only_scope text[], ignored_source integer)
-  RETURNS SETOF integer LANGUAGE plpgsql STABLE SET plan_cache_mode = force_custom_plan AS $$
+-- The keys are looked up a few thousand at a time, since a plan keeps several copies of its arguments.
+CREATE FUNCTION confusables_internal.sharing_keys_among(s anyelement, batch confusables_internal.name_batch,
+  ignored_source integer)
+  RETURNS SETOF integer LANGUAGE plpgsql STABLE SET plan_cache_mode = force_generic_plan SET enable_hashagg = off AS $$
 BEGIN
   RETURN QUERY
     WITH wanted AS MATERIALIZED (
-      SELECT confusables_internal.name_key(b.name, s.version, form, s.tailoring, s.decodes_domains) AS key, b.scope,
-        b.n::integer
-      FROM unnest(s.forms) form, unnest(batch.names, batch.scopes) WITH ORDINALITY b (name, scope, n)
-      WHERE b.name IS NOT NULL),
+      SELECT unnest(confusables_internal.keys_of(s, b.name)) AS key, b.scope, b.n::integer
+      FROM unnest(batch.names, batch.scopes) WITH ORDINALITY b (name, scope, n) WHERE b.name IS NOT NULL),
     stored AS (
       SELECT stored_key, in_scope::text, NULL::integer
-      FROM confusables_internal.key_rows_among(s, ARRAY(SELECT key FROM wanted), only_scope)
+      FROM (
+        SELECT array_agg(key) AS keys, min(scope::text[] COLLATE "C") AS first, max(scope::text[] COLLATE "C") AS last
+        FROM wanted GROUP BY (n - 1) / 2000) chunks,
+        confusables_internal.key_rows_among(s, keys, first COLLATE "default", last COLLATE "default")
       WHERE ignored_source IS NULL OR has_former
         OR confusables_internal.without_source(stored_holders, ignored_source) <> '{}')
     SELECT n FROM (

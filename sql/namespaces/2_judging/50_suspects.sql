@@ -1,36 +1,71 @@
 -- Finds the names that imitate a guarded one and are in the namespace all the same.
 
--- The keys do not say which row has a name. So an entry's excepted row is left out only where the scope tells: when
--- that is the primary key. A merge join would sort some thirty probes for every name.
+-- The names are those under the rules `s`, and `judging` may be other rules, whose hooks are not stored. A merge join
+-- would sort some thirty probes for every name.
+CREATE FUNCTION confusables_internal.imitating_holders(s anyelement, judging anyelement,
+  wanted_reach @extschema@.likeness)
+  RETURNS TABLE (source integer, name text, scope text[], n integer, g confusables_internal.guard,
+    o confusables_internal.objection)
+  LANGUAGE plpgsql SET enable_seqscan = on SET enable_mergejoin = off SET plan_cache_mode = force_custom_plan AS $$
+#variable_conflict use_column
+DECLARE
+  has_words boolean;
+BEGIN
+  IF NOT confusables_internal.has_guarded_names(s) THEN
+    RETURN;
+  END IF;
+  has_words := EXISTS (SELECT FROM confusables_internal.guards(s) WHERE as_word);
+  RETURN QUERY
+    WITH entries AS MATERIALIZED (
+      SELECT id, scope, ROW(
+        name, coalesce(wanted_reach, reach), NULL, as_word, scope, note, except_table, except_key, id
+      )::confusables_internal.guard AS g
+      FROM confusables_internal.guards(s)),
+    hooks AS MATERIALIZED (SELECT id, scope, unnest(confusables_internal.unscoped_hooks(judging, g)) AS hook
+      FROM entries),
+    hits AS MATERIALIZED (
+      SELECT * FROM (
+        SELECT *, unnest(confusables_internal.unscoped_probes(judging, name, has_words)) AS hook
+        FROM confusables_internal.counted_holders(s) WHERE confusables_internal.fits(name)) probes
+      WHERE hook IN (SELECT hook FROM hooks)),
+    candidates AS MATERIALIZED (
+      SELECT source, name, hits.scope, n, id FROM hits JOIN hooks USING (hook) WHERE hooks.scope IS NULL
+      UNION
+      SELECT source, name, scope, n, id FROM hits JOIN hooks USING (hook, scope))
+    SELECT c.source, c.name, c.scope, n, g, o
+    FROM candidates c JOIN entries USING (id), confusables_internal.imitation(judging, c.name, c.scope, g) o
+    WHERE NOT o.is_allowed AND (n > 1 OR NOT confusables_internal.is_excepted_holder(s, g, c.source, c.name, c.scope));
+END
+$$;
+COMMENT ON FUNCTION confusables_internal.imitating_holders IS
+  'the names in use that a guarded name would refuse, by its reach or by this one';
+
+CREATE FUNCTION confusables_internal.is_excepted_holder(ns anyelement, g confusables_internal.guard, source integer,
+  given text, in_scope text[])
+  RETURNS boolean LANGUAGE plpgsql AS $$
+BEGIN
+  RETURN g.except_table IS NOT NULL AND EXISTS (
+    SELECT FROM confusables_internal.attached_columns(confusables_internal.this_namespace())
+    WHERE id = source AND tbl = g.except_table AND scope = confusables_internal.primary_key(tbl)
+      AND g.except_key = in_scope);
+END
+$$;
+COMMENT ON FUNCTION confusables_internal.is_excepted_holder IS
+  'whether the row that a guarded name excepts has this name';
+
 CREATE FUNCTION confusables_internal.suspect_names(ns anyelement, wanted_reach @extschema@.likeness)
   RETURNS TABLE (name text, scope text[], table_name regclass, column_name name, target text,
     likeness @extschema@.likeness)
-  LANGUAGE plpgsql
-  SET enable_seqscan = on SET enable_mergejoin = off SET plan_cache_mode = force_custom_plan AS $$
-#variable_conflict use_column
+  LANGUAGE plpgsql AS $$
 DECLARE
   s ALIAS FOR ns;
 BEGIN
   s := confusables_internal.rules_in_force(ns);
+  PERFORM confusables_internal.apply_all_departures(s);
   RETURN QUERY
-    WITH hooks AS MATERIALIZED (
-      SELECT id, hook COLLATE "default" FROM guarded,
-        unnest(confusables_internal.guard_hooks(name, coalesce(wanted_reach, reach), s.version, s.tailoring,
-          s.decodes_domains)) hook),
-    candidates AS MATERIALIZED (
-      SELECT DISTINCT source, name, scope, part, id FROM (
-        SELECT *, unnest(confusables_internal.part_probes(part, s.version, s.tailoring)) AS hook
-        FROM (SELECT *, unnest(confusables_internal.guarded_parts(name, s.decodes_domains)) AS part
-          FROM confusables_internal.counted_holders(s)) parts
-      ) probes JOIN hooks USING (hook)),
-    sources AS MATERIALIZED (
-      SELECT id AS source, tbl, col, scope = confusables_internal.primary_key(tbl) AS scope_is_key
-      FROM confusables_internal.attached_columns(confusables_internal.this_namespace()))
-    SELECT c.name, c.scope, tbl, col, g.name COLLATE "default", min(found_likeness)
-    FROM candidates c JOIN guarded g USING (id) LEFT JOIN sources USING (source),
-      confusables_internal.part_likeness(part, g.name, s.version, s.tailoring, s.decodes_domains) found_likeness
-    WHERE found_likeness <= coalesce(wanted_reach, g.reach) AND (g.scope IS NULL OR g.scope[:] = c.scope)
-      AND (scope_is_key AND g.except_table = tbl AND g.except_key[:] = c.scope) IS NOT TRUE
+    SELECT h.name, h.scope, c.tbl, c.col, (h.g).name, min((h.o).likeness)
+    FROM confusables_internal.imitating_holders(s, s, wanted_reach) h
+    LEFT JOIN confusables_internal.attached_columns(confusables_internal.this_namespace()) c ON c.id = h.source
     GROUP BY 1, 2, 3, 4, 5 ORDER BY 6, 5, 1, 2;
 END
 $$;

@@ -1,14 +1,14 @@
 -- Gives a row the keys of a name.
 
-CREATE FUNCTION confusables_internal.refuse(r confusables_internal.name_request, o confusables_internal.objection)
+CREATE FUNCTION confusables_internal.refuse(ns anyelement, r confusables_internal.name_request,
+  o confusables_internal.objection)
   RETURNS boolean
   LANGUAGE plpgsql AS $$
 DECLARE
   namespace pg_catalog.name := confusables_internal.this_namespace();
   state pg_catalog.text := CASE WHEN o.code IN ('taken', 'held') THEN 'unique_violation' ELSE 'check_violation' END;
   detail pg_catalog.text := format('The rule is %s.', o.code);
-  rule pg_catalog.text := concat(
-    namespace, '_', CASE WHEN o.code IN ('taken', 'held', 'reserved', 'guarded') THEN o.code ELSE 'policy' END);
+  rule pg_catalog.text := concat(namespace, '_', confusables_internal.rule_of(o.code));
   place pg_catalog.record;
 BEGIN
   SELECT relname, col INTO place FROM confusables_internal.attached_columns(namespace) JOIN pg_class ON oid = tbl
@@ -50,49 +50,92 @@ END
 $$;
 COMMENT ON FUNCTION confusables_internal.insert_key IS 'inserts a key, unless the unique index has it';
 
+CREATE FUNCTION confusables_internal.take_keys(s anyelement, r confusables_internal.name_request, is_exempt boolean)
+  RETURNS jsonb
+  LANGUAGE plpgsql AS $$
+DECLARE
+  its_keys confusables_internal.key_row[];
+  k confusables_internal.key_row;
+  objections confusables_internal.objection[] := '{}'::confusables_internal.objection[];
+  refused confusables_internal.objection[];
+  has_all_keys boolean;
+  flags pg_catalog.jsonb := '[]'::jsonb;
+BEGIN
+  -- A key without a row cannot be locked. So it gets an empty row, and the name is judged again.
+  LOOP
+    its_keys := confusables_internal.key_rows_of(s, r.name, r.scope, locks => true);
+    IF NOT is_exempt THEN
+      objections := confusables_internal.with_outcomes(s, confusables_internal.verdict(s, r, its_keys), is_exempt);
+    END IF;
+    refused := CASE WHEN cardinality(objections) > 0
+      THEN confusables_internal.having_outcome(objections, 'refused') END;
+    IF cardinality(refused) > 0 THEN
+      PERFORM confusables_internal.refuse(s, r, refused[1]);
+    END IF;
+    has_all_keys := true;
+    FOREACH k IN ARRAY its_keys LOOP
+      CONTINUE WHEN k.place IS NOT NULL;
+      has_all_keys := false;
+      IF is_exempt OR confusables_internal.is_watched_rule(s, 'taken') THEN
+        k := confusables_internal.lock_or_make_key(s, k.key, k.scope);
+      ELSIF NOT confusables_internal.insert_key(s, k.key, k.scope, '{}') AND confusables_internal.keeps_snapshot() THEN
+        -- The index has the key and the snapshot has not: a transaction that began later has taken it.
+        PERFORM confusables_internal.refuse(s, r, confusables_internal.objection_to(r.name, 'taken', NULL));
+      END IF;
+    END LOOP;
+    EXIT WHEN has_all_keys;
+  END LOOP;
+  IF cardinality(objections) > 0 THEN
+    flags := to_jsonb(ARRAY(
+      SELECT jsonb_build_object('code', code, 'other', name, 'likeness', likeness) FROM unnest(objections)
+      WHERE outcome = 'flagged'));
+  END IF;
+  FOREACH k IN ARRAY its_keys LOOP
+    PERFORM confusables_internal.store_key(s,
+      confusables_internal.after_taking(s, k, r, is_flagged => flags @> '[{"code": "held"}]'));
+  END LOOP;
+  RETURN flags || coalesce((confusables_internal.returning_name(s, its_keys, r)).flags, '[]');
+END
+$$;
+COMMENT ON FUNCTION confusables_internal.take_keys IS
+  'locks the keys of a name, asks for the verdict, and takes them or raises an error; returns its flags';
+
 CREATE FUNCTION confusables_internal.take_name(ns anyelement, r confusables_internal.name_request) RETURNS boolean
   LANGUAGE plpgsql AS $$
 DECLARE
   s ALIAS FOR ns;
-  is_judged boolean;
-  its_keys confusables_internal.key_row[];
-  k confusables_internal.key_row;
-  objections confusables_internal.objection[];
-  has_all_keys boolean;
+  is_exempt boolean;
+  f confusables_internal.former_name;
+  flags pg_catalog.jsonb := '[]'::jsonb;
 BEGIN
   FOREACH s IN ARRAY confusables_internal.writing_rules(ns) LOOP
-    is_judged := coalesce(is_judged, NOT confusables_internal.has_permit(ns, r, uses_it => true)
-      AND NOT confusables_internal.is_waived(s));
-    -- A key without a row cannot be locked. So it gets an empty row, and the name is judged again.
-    LOOP
-      its_keys := confusables_internal.key_rows_of(s, r.name, r.scope, locks => true);
-      objections := CASE WHEN is_judged THEN confusables_internal.verdict(s, r, its_keys) END;
-      IF cardinality(objections) > 0 THEN
-        RETURN confusables_internal.refuse(r, objections[1]);
-      END IF;
-      has_all_keys := true;
-      FOREACH k IN ARRAY its_keys LOOP
-        CONTINUE WHEN k.place IS NOT NULL;
-        has_all_keys := false;
-        IF NOT is_judged THEN
-          k := confusables_internal.lock_or_make_key(s, k.key, k.scope);
-        ELSIF NOT confusables_internal.insert_key(s, k.key, k.scope, '{}') AND confusables_internal.keeps_snapshot()
-        THEN
-          -- The index has the key and the snapshot has not: a transaction that began later has taken it.
-          RETURN confusables_internal.refuse(r, confusables_internal.objection_to(r.name, 'taken', NULL));
+    IF s.stage = 'in force' THEN
+      is_exempt := confusables_internal.has_permit(ns, r, uses_it => true) OR confusables_internal.is_waived(s);
+      r := confusables_internal.with_move(s, r);
+      IF r.old_name = r.was THEN
+        f := confusables_internal.returning_name(s, confusables_internal.key_rows_of(s, r.old_name, r.old_scope,
+          locks => false),
+          confusables_internal.change_request(s, r.source, ROW(r.old_name, r.old_scope, r.old_id),
+            ROW(r.old_name, r.old_scope, r.old_id)));
+        -- A name that was never judged is no excuse for its other cases, or in other scopes.
+        IF f.name IS NULL THEN
+          r.was := r.name;
+          r.old_name := NULL;
         END IF;
-      END LOOP;
-      EXIT WHEN has_all_keys;
-    END LOOP;
-    FOREACH k IN ARRAY its_keys LOOP
-      PERFORM confusables_internal.store_key(s, confusables_internal.after_taking(k, r, s.hold));
-    END LOOP;
+        -- Those of a clash belong to its scope, where take_keys finds them.
+        flags := jsonb_path_query_array(coalesce(f.flags, '[]'), '$[*] ? (@.code != "taken" && @.code != "held")');
+      END IF;
+    END IF;
+    flags := flags || confusables_internal.take_keys(s, r, is_exempt);
   END LOOP;
+  IF flags <> '[]' THEN
+    PERFORM confusables_internal.add_flags(ns, r, flags);
+  END IF;
   RETURN true;
 END
 $$;
 COMMENT ON FUNCTION confusables_internal.take_name IS
-  'locks the keys of a name, asks for the verdict, and takes them or raises an error';
+  'takes the keys of a name by the verdict, and flags it if need be';
 
 CREATE FUNCTION confusables_internal.take_unused_name(ns anyelement, r confusables_internal.name_request)
   RETURNS boolean
@@ -104,7 +147,7 @@ DECLARE
 BEGIN
   SELECT * INTO s FROM settings ORDER BY generation DESC;
   IF NOT (FOUND AND s.stage = 'in force' AND s.layout <= confusables_internal.newest_layout()
-    AND confusables_internal.is_ordinary(s, r.name)) THEN
+    AND confusables_internal.is_ordinary(s, r.name, r.scope)) THEN
     RETURN false;
   END IF;
   wanted := confusables_internal.keys_of(s, r.name);

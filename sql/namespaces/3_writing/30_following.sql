@@ -10,8 +10,8 @@ BEGIN
   END IF;
   is_taken := (r.was = r.name AND confusables_internal.take_unused_name(ns, r))
     OR confusables_internal.take_name(ns, r);
-  IF confusables_internal.is_first_under_snapshot() THEN
-    PERFORM set_config('confusables.has_taken_a_name', 'on', true);
+  IF confusables_internal.keeps_snapshot() THEN
+    PERFORM confusables_internal.require_visible_tables(ns), set_config('confusables.has_taken_a_name', 'on', true);
   END IF;
   RETURN is_taken;
 END
@@ -33,13 +33,6 @@ BEGIN
   IF step = 'give up' THEN
     RETURN has_changed;
   END IF;
-  -- A name that was never judged is no excuse for its other cases.
-  IF r.was <> r.name AND confusables_internal.given_up_early(
-    (confusables_internal.key_rows_of(rules[1], r.was, r.scope, locks => false))[1],
-    confusables_internal.new_request(source, r.was, r.scope)) IS NOT NULL
-  THEN
-    r.was := r.name;
-  END IF;
   RETURN confusables_internal.take_new_name(ns, r);
 END
 $$;
@@ -53,12 +46,11 @@ CREATE FUNCTION confusables_internal.follow_row(
   RETURNS boolean LANGUAGE plpgsql AS $$
 BEGIN
   IF step = 'moving' THEN
-    RETURN false;
-  END IF;
-  IF old_row.name IS NULL THEN
+    RETURN confusables_internal.note_move(ns, source, old_row, new_row.id);
+  ELSIF old_row.name IS NULL THEN
     RETURN new_row.name IS NOT NULL AND step IS DISTINCT FROM 'give up'
-      AND confusables_internal.take_new_name(ns,
-        ROW(source, new_row.name, new_row.scope, new_row.id, NULL, new_row.name));
+      AND confusables_internal.take_new_name(ns, confusables_internal.new_request(source, new_row.name, new_row.scope,
+        new_row.id));
   ELSIF new_row.name IS NULL THEN
     RETURN step IS DISTINCT FROM 'take'
       AND confusables_internal.give_up_name(ns, confusables_internal.writing_rules(ns), source, old_row,

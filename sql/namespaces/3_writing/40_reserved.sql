@@ -16,6 +16,7 @@ BEGIN
       WHERE key IN (shapes[1], shapes[2]) AND generation = s.generation AND name = old_name COLLATE "C";
     END IF;
     IF new_name IS NOT NULL THEN
+      PERFORM confusables_internal.warn_of_odd_entry(new_name) WHERE s.stage = 'in force';
       shapes := confusables_internal.reserved_keys_of(s, new_name);
       INSERT INTO reserved_keys VALUES (shapes[1], s.generation, new_name), (shapes[2], s.generation, new_name)
         ON CONFLICT DO NOTHING;

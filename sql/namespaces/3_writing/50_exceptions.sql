@@ -1,7 +1,6 @@
 -- The calls by which a trusted role sets the rules aside.
 
--- A waiver is a row with the transaction's mark, which no other transaction ever has, and no setting can forge.
-CREATE FUNCTION confusables_internal.waive_rules(ns anyelement) RETURNS void
+CREATE FUNCTION confusables_internal.require_right_to_waive(ns anyelement) RETURNS void
   LANGUAGE plpgsql AS $$
 DECLARE
   caller pg_catalog.name := confusables_internal.calling_role();
@@ -11,14 +10,33 @@ BEGIN
     RAISE insufficient_privilege USING MESSAGE = format('role %I may not call %s', caller, function),
       DETAIL = 'A waiver lasts until the transaction ends, so a SECURITY DEFINER function cannot lend it.';
   END IF;
-  PERFORM pg_current_xact_id();
-  IF NOT confusables_internal.keeps_snapshot() THEN
+END
+$$;
+COMMENT ON FUNCTION confusables_internal.require_right_to_waive IS 'refuses a client whose own role may not call waive';
+
+-- A waiver is a row with the transaction's mark, which no other transaction ever has, and no setting can forge.
+CREATE FUNCTION confusables_internal.waive_rules(ns anyelement) RETURNS void
+  LANGUAGE plpgsql AS $$
+BEGIN
+  PERFORM confusables_internal.require_right_to_waive(ns), pg_current_xact_id();
+  BEGIN
     DELETE FROM waivers WHERE transaction IN (SELECT transaction FROM waivers FOR UPDATE SKIP LOCKED);
-  END IF;
+  -- Another transaction has cleared them out since this one's snapshot.
+  EXCEPTION WHEN serialization_failure THEN
+  END;
   INSERT INTO waivers VALUES (confusables_internal.this_transaction()) ON CONFLICT DO NOTHING;
 END
 $$;
 COMMENT ON FUNCTION confusables_internal.waive_rules IS 'the work of a namespace''s waive';
+
+CREATE FUNCTION confusables_internal.end_waiver(ns anyelement) RETURNS void
+  LANGUAGE plpgsql AS $$
+BEGIN
+  PERFORM confusables_internal.require_right_to_waive(ns);
+  DELETE FROM waivers WHERE transaction = confusables_internal.this_transaction();
+END
+$$;
+COMMENT ON FUNCTION confusables_internal.end_waiver IS 'the work of a namespace''s end_waiver';
 
 CREATE FUNCTION confusables_internal.forget_name(ns anyelement, given text, in_scope text[]) RETURNS boolean
   LANGUAGE plpgsql AS $$
@@ -36,7 +54,7 @@ BEGIN
   FOREACH s IN ARRAY confusables_internal.writing_rules(ns) LOOP
     living := living || s.generation;
     FOREACH k IN ARRAY confusables_internal.key_rows_of(s, given, in_scope, locks => true) LOOP
-      IF EXISTS (SELECT FROM confusables_internal.holders_in(k.holders) WHERE name = given AND n > 0) THEN
+      IF confusables_internal.has_holder(k.holders, NULL, given) THEN
         RETURN false;
       END IF;
       CONTINUE WHEN NOT EXISTS (SELECT FROM unnest(k.former) WHERE name = given);
@@ -53,6 +71,9 @@ BEGIN
       FROM confusables_internal.attached_columns(confusables_internal.this_namespace())) sources (id);
     DELETE FROM keys WHERE generation <> ALL (living) AND scope = in_scope
       AND (holders @? old_holder OR former @> jsonb_build_array(jsonb_build_object('name', given)));
+  END IF;
+  IF s.layout > 2 THEN
+    UPDATE flagged SET other = NULL WHERE other = given AND (scope = in_scope OR code NOT IN ('taken', 'held'));
   END IF;
   DELETE FROM permitted WHERE name = given AND (scope IS NULL OR scope[:] = in_scope);
   DELETE FROM guarded WHERE name = given AND except_table IS NOT NULL AND (scope IS NULL OR scope[:] = in_scope);

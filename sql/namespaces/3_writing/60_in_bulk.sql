@@ -5,9 +5,9 @@ CREATE FUNCTION confusables_internal.insert_keys(
   RETURNS boolean LANGUAGE plpgsql SET plan_cache_mode = force_custom_plan AS $$
 BEGIN
   INSERT INTO keys
-  SELECT confusables_internal.name_key(b.name, s.version, form, s.tailoring, s.decodes_domains), b.scope::text[],
-    s.generation, jsonb_build_object(confusables_internal.holder(source, b.name), 1)
-  FROM unnest(s.forms) form, unnest(batch.names, batch.scopes, batch.counts) WITH ORDINALITY b (name, scope, n, at)
+  SELECT unnest(confusables_internal.keys_of(s, b.name)), b.scope::text[], s.generation,
+    jsonb_build_object(confusables_internal.holder(source, b.name), 1)
+  FROM unnest(batch.names, batch.scopes, batch.counts) WITH ORDINALITY b (name, scope, n, at)
   WHERE b.n = 1 AND b.at::integer <> ALL (left_out);
   RETURN true;
 -- Citus passes a shard's violation on as the latter.
@@ -29,9 +29,10 @@ BEGIN
   END IF;
   WITH written AS (
     INSERT INTO keys AS stored (key, scope, generation, holders)
-    SELECT confusables_internal.name_key(b.name, s.version, form, s.tailoring, s.decodes_domains) COLLATE "C",
-      b.scope::text[], s.generation, jsonb_object_agg(confusables_internal.holder(source, b.name), b.n)
-    FROM unnest(s.forms) form, unnest(batch.names, batch.scopes, batch.counts) b (name, scope, n)
+    SELECT its_key COLLATE "C", b.scope::text[], s.generation,
+      jsonb_object_agg(confusables_internal.holder(source, b.name), b.n)
+    FROM unnest(batch.names, batch.scopes, batch.counts) b (name, scope, n),
+      unnest(confusables_internal.keys_of(s, b.name)) its_key
     WHERE b.n < 0 GROUP BY 1, b.scope
     ON CONFLICT (key, scope, generation) DO UPDATE
     SET holders = confusables_internal.added_counts(stored.holders, excluded.holders)
@@ -67,13 +68,15 @@ BEGIN
   DELETE FROM keys
   WHERE holders @? its_own AND former IS NULL AND confusables_internal.without_source(holders, source) = '{}';
   UPDATE keys SET holders = confusables_internal.without_source(holders, source) WHERE holders @? its_own;
+  PERFORM confusables_internal.delete_stale_flags(ns, source);
 END
 $$;
 COMMENT ON FUNCTION confusables_internal.free_source IS 'frees every name that a source holds';
 
 CREATE FUNCTION confusables_internal.without_rows(former jsonb, source integer) RETURNS jsonb
   LANGUAGE sql IMMUTABLE SET search_path = pg_catalog, pg_temp AS $$
-  SELECT jsonb_agg(CASE (entry -> 'source')::integer WHEN source THEN entry || '{"row": null}' ELSE entry END)
+  SELECT jsonb_agg(CASE WHEN (entry -> 'source')::integer = source AND entry ->> 'row' IS NOT NULL
+    THEN entry || '{"row": "none"}' ELSE entry END)
   FROM jsonb_array_elements(former) entry
 $$;
 COMMENT ON FUNCTION confusables_internal.without_rows IS 'former names, with those of one source held for no row';
@@ -85,7 +88,8 @@ DECLARE
   held_for_a_row pg_catalog.jsonpath;
 BEGIN
   s := (confusables_internal.writing_rules(ns))[1];
-  held_for_a_row := format('$[*] ? (@.source == %s && @.row != null)', source)::jsonpath;
+  held_for_a_row := format('$[*] ? (@.source == %s && @.row != null && @.row != "none")', source)::jsonpath;
+  PERFORM confusables_internal.apply_all_departures(s);
   -- A plan that is copying these names must wait, and one that is counting them must start again.
   IF source = ANY (s.attaching) OR EXISTS (SELECT FROM settings WHERE stage <> 'in force') THEN
     LOCK TABLE settings IN EXCLUSIVE MODE;
@@ -115,6 +119,7 @@ BEGIN
     RETURN confusables_internal.source_truncated(ns, source, had_rows => true);
   END IF;
   FOREACH s IN ARRAY confusables_internal.writing_rules(ns) LOOP
+    PERFORM confusables_internal.end_flags(s, source, gone) WHERE s.stage = 'in force';
     may_owe := source = ANY (s.attaching) AND s.stage = 'in force';
     FOREACH k IN ARRAY confusables_internal.key_rows_of(s, gone.name, gone.scope, locks => true) LOOP
       CONTINUE WHEN k.place IS NULL AND NOT may_owe;

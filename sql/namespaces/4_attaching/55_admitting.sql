@@ -21,7 +21,7 @@ COMMENT ON FUNCTION confusables_internal.difference_batches IS
 
 CREATE FUNCTION confusables_internal.clash(names text[], in_scope text[], n integer)
   RETURNS confusables_internal.conflict
-  LANGUAGE plpgsql IMMUTABLE AS $$
+  LANGUAGE plpgsql IMMUTABLE SET search_path = pg_catalog, pg_temp AS $$
 BEGIN
   names := ARRAY(SELECT name FROM unnest(names) name ORDER BY name COLLATE "C");
   RETURN ROW('clash', names, concat(confusables_internal.shown_list(names), ' look alike', ' within '
@@ -44,6 +44,11 @@ DECLARE
   takers confusables_internal.objection[] := '{}'::confusables_internal.objection[];
   result confusables_internal.conflict[] := '{}'::confusables_internal.conflict[];
 BEGIN
+  IF NOT confusables_internal.fits(r.name) THEN
+    RETURN ARRAY[ROW('invalid_name', ARRAY[r.name],
+      format('%s is too long to be compared', confusables_internal.shown(left(r.name, 100))),
+      row_count)::confusables_internal.conflict];
+  END IF;
   FOREACH k IN ARRAY its_keys LOOP
     IF cardinality(k.former) > 0 THEN
       k.former := ARRAY(SELECT f FROM unnest(k.former) f
@@ -52,16 +57,18 @@ BEGIN
     judged_keys := judged_keys || k;
   END LOOP;
   FOREACH o IN ARRAY confusables_internal.verdict(s, r, judged_keys) LOOP
+    CONTINUE WHEN o.is_for_review OR o.is_allowed;
     problem := CASE WHEN o.name IS NULL THEN 'invalid_name' ELSE o.code END;
     IF problem = 'taken' THEN
-      takers := takers || CASE WHEN o <> ALL (takers) THEN ARRAY[o] END;
+      takers := takers || o;
     ELSIF problem <> ALL (told) THEN
       told := told || problem;
       result := result || ROW(problem, ARRAY[r.name], o.message, row_count)::confusables_internal.conflict;
     END IF;
   END LOOP;
   IF cardinality(takers) > 0 THEN
-    result := confusables_internal.clash(r.name || ARRAY(SELECT name FROM unnest(takers)), r.scope, row_count)
+    result := confusables_internal.clash(r.name || ARRAY(SELECT name FROM unnest(takers) GROUP BY name, source),
+      r.scope, row_count)
       || result;
   END IF;
   RETURN result;
@@ -77,13 +84,19 @@ DECLARE
   holder pg_catalog.text := confusables_internal.holder(r.source, r.name);
   wanted pg_catalog.text;
   k confusables_internal.key_row;
+  judged confusables_internal.key_row;
   its_keys confusables_internal.key_row[];
   living integer;
   result confusables_internal.conflict[] := '{}'::confusables_internal.conflict[];
 BEGIN
   FOREACH wanted IN ARRAY confusables_internal.keys_of(s, r.name) LOOP
     k := confusables_internal.lock_or_make_key(s, wanted, r.scope);
-    its_keys := its_keys || k;
+    judged := k;
+    -- A few of a crowd tell as much as all.
+    judged.holders := (
+      SELECT coalesce(jsonb_object_agg(key, value), '{}')
+      FROM (SELECT * FROM jsonb_each(k.holders) WHERE value::integer > 0 LIMIT 10) few);
+    its_keys := its_keys || judged;
     -- A count below zero stands for rows that have given the name up since.
     living := row_count + least(confusables_internal.count_of(k.holders, holder), 0);
     k.holders := confusables_internal.recounted(k.holders, holder,
@@ -114,7 +127,7 @@ BEGIN
   PERFORM confusables_internal.subtract_counts(s, source, batch);
   -- Most batches share no key, and looking first would double their cost.
   IF NOT confusables_internal.insert_keys(s, source, batch, left_out => sharing) THEN
-    sharing := ARRAY(SELECT confusables_internal.sharing_keys_among(s, batch, NULL, NULL));
+    sharing := ARRAY(SELECT confusables_internal.sharing_keys_among(s, batch, NULL));
     IF NOT confusables_internal.insert_keys(s, source, batch, left_out => sharing) THEN
       sharing := ARRAY(SELECT generate_subscripts(batch.names, 1));
     END IF;
@@ -123,7 +136,7 @@ BEGIN
     SELECT name, scope::text[], n, n > 1 OR at IN (SELECT unnest(sharing)) AS shares_key
     FROM unnest(batch.names, batch.scopes, batch.counts) WITH ORDINALITY listed (name, scope, n, at)
     WHERE n > 1
-      OR (n = 1 AND at IN (SELECT unnest(sharing) UNION ALL SELECT confusables_internal.unusual_among(s, batch.names)))
+      OR (n = 1 AND at IN (SELECT unnest(sharing) UNION ALL SELECT confusables_internal.unusual_among(s, batch)))
   LOOP
     r := confusables_internal.new_request(source, b.name, b.scope);
     found_ones := CASE WHEN b.shares_key THEN confusables_internal.count_shared_name(s, r, b.n)
@@ -205,6 +218,7 @@ BEGIN
   END IF;
   UPDATE settings SET attaching = array_remove(attaching, source) || ARRAY(SELECT source WHERE is_attaching)
   WHERE stage = 'in force';
+  PERFORM confusables_internal.delete_stale_flags(ns, source) WHERE NOT is_attaching;
 END
 $$;
 COMMENT ON FUNCTION confusables_internal.set_attaching IS 'records whether the names of a source are still uncounted';

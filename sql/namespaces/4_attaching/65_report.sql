@@ -10,11 +10,12 @@ DECLARE
   its_keys confusables_internal.key_row[];
 BEGIN
   s := confusables_internal.rules_in_force(ns);
+  PERFORM confusables_internal.apply_all_departures(s);
   FOR b IN
     SELECT name, scope::text[], n
     FROM unnest(batch.names, batch.scopes, batch.counts) WITH ORDINALITY listed (name, scope, n, at)
-    WHERE at IN (SELECT confusables_internal.sharing_keys_among(s, batch, NULL, source)
-      UNION ALL SELECT confusables_internal.unusual_among(s, batch.names))
+    WHERE at IN (SELECT confusables_internal.sharing_keys_among(s, batch, source)
+      UNION ALL SELECT confusables_internal.unusual_among(s, batch))
   LOOP
     its_keys := '{}';
     FOREACH k IN ARRAY confusables_internal.key_rows_of(s, b.name, b.scope, locks => false) LOOP
@@ -36,7 +37,7 @@ CREATE FUNCTION confusables_internal.clashes_within(a confusables_internal.attac
     confusables_internal.as_table_owner(a.tbl, format($sql$
       SELECT DISTINCT confusables_internal.clash(array_agg(name) COLLATE "default", scope COLLATE "default",
         count(*)::integer - 1)::text
-      FROM (%s) named, unnest(%L::%s.skeleton_form[]) form
+      FROM (%s) named, unnest(%L::%s.skeleton_form[]) form WHERE confusables_internal.fits(name)
       GROUP BY confusables_internal.name_key(name, %L, form, %L, %L) COLLATE "C", scope HAVING count(*) > 1$sql$,
       confusables_internal.named_rows_sql(a, a.tbl), confusables_internal.listed_names(rules -> 'forms'),
         confusables_internal.home(),

@@ -67,6 +67,9 @@ BEGIN
     'ALTER layout SET DEFAULT %s',
     s.generation, s.version, s.forms, s.policy, pg_typeof(s.policy), s.tailoring, pg_typeof(s.tailoring),
     s.decodes_domains, s.hold, s.layout);
+  IF s.layout > 2 THEN
+    EXECUTE format('ALTER TABLE settings ALTER watched SET DEFAULT %L', s.watched);
+  END IF;
 END
 $$;
 COMMENT ON FUNCTION confusables_internal.keep_defaults IS 'makes the rules in force the defaults of the settings';

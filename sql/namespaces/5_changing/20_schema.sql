@@ -2,7 +2,8 @@
 -- and whatever they call must stay.
 
 -- A grant on all functions is good for those of the audience 'anyone'. 'staff' takes a grant by name, and 'nobody'
--- none. Arguments bring the collation of the caller's column, which must not come along.
+-- none. 'public' needs none, and checks its caller itself. Arguments bring the collation of the caller's column, which
+-- must not come along.
 CREATE FUNCTION confusables_internal.entry_points()
   RETURNS TABLE (name name, layout integer, audience text, parameters text, result text, body text, comment text)
   LANGUAGE sql STABLE ROWS 12 AS $$
@@ -41,6 +42,20 @@ CREATE FUNCTION confusables_internal.entry_points()
     ('forget', 2, 'staff', 'name text, %s', 'boolean',
       'RETURN confusables_internal.forget_name(NULL::settings, name %s, %s)',
       'erases a name that was given up, and says whether it was still held'),
+    ('explain', 3, 'staff', 'candidate text, %s',
+      'TABLE (outcome text, code text, message text, "position" integer, code_point text, other text, '
+        'likeness %s.likeness, table_name regclass, column_name name, until timestamptz, note text)',
+      'RETURN QUERY SELECT * FROM confusables_internal.explain_name(NULL::settings, candidate %s, %s)',
+      'all that bears on a name: what refuses it, what flags it, and what is excused'),
+    ('guard', 3, 'staff',
+      $p$list text, reach %2$s.likeness DEFAULT 'padded', review %2$s.likeness DEFAULT NULL, $p$
+        || 'as_word boolean DEFAULT false, scope text[] DEFAULT NULL, note text DEFAULT NULL',
+      'TABLE (line integer, entry text, problem text)',
+      'RETURN QUERY SELECT * FROM confusables_internal.guard_list(NULL::settings, list %s, reach, review, '
+        'as_word, %s, note %1$s)',
+      'guards the names in the text of a file, and returns the lines that it could not take'),
+    ('end_waiver', 3, 'public', '', 'void', 'PERFORM confusables_internal.end_waiver(NULL::settings)',
+      'ends the waiver of this transaction; it is for whoever may call waive'),
     ('reserved_changed', 1, 'nobody', '', 'trigger',
       'PERFORM confusables_internal.reserved_changed(NULL::settings, TG_OP, OLD.name, NEW.name); RETURN NULL',
       'keeps the keys of the reserved names'),
@@ -99,6 +114,48 @@ $$;
 COMMENT ON PROCEDURE confusables_internal.create_missing_tables IS
   'creates the tables that a namespace lacks, for the caller alone';
 
+CREATE PROCEDURE confusables_internal.add_newer_columns(namespace name)
+  LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
+DECLARE
+  statement text;
+BEGIN
+  FOREACH statement IN ARRAY ARRAY(
+    SELECT format('ALTER TABLE %I.%I ADD COLUMN IF NOT EXISTS %s', namespace, name,
+      confusables_internal.filled(part, jsonb_build_object('home', confusables_internal.home())))
+    FROM confusables_internal.namespace_tables(), confusables_internal.table_parts(definition)
+      WHERE since > coalesce(confusables_internal.layout_of(namespace), confusables_internal.newest_layout()))
+  LOOP
+    EXECUTE statement;
+  END LOOP;
+END
+$$;
+COMMENT ON PROCEDURE confusables_internal.add_newer_columns IS
+  'gives the tables of a namespace the columns that later layouts added';
+
+CREATE FUNCTION confusables_internal.raise_layout(ns anyelement) RETURNS void
+  LANGUAGE plpgsql AS $$
+DECLARE
+  s ALIAS FOR ns;
+  long_one pg_catalog.record;
+BEGIN
+  UPDATE settings SET layout = confusables_internal.newest_layout() WHERE layout < confusables_internal.newest_layout();
+  IF NOT FOUND THEN
+    RETURN;
+  END IF;
+  -- Layout 3 shortens long keys, and tags the hooks of a scope. Citus cannot update a key.
+  FOR long_one IN DELETE FROM keys WHERE octet_length(key) > 1000 RETURNING * LOOP
+    INSERT INTO keys VALUES (
+      confusables_internal.indexable_key(long_one.key), long_one.scope, long_one.generation, long_one.holders,
+        long_one.former);
+  END LOOP;
+  FOREACH s IN ARRAY confusables_internal.namespace_rules(ns) LOOP
+    PERFORM confusables_internal.rebuild_guarded_keys(s);
+  END LOOP;
+END
+$$;
+COMMENT ON FUNCTION confusables_internal.raise_layout IS
+  'brings the stored rows to the newest layout, once the tables have it';
+
 CREATE FUNCTION confusables_internal.complete_schema(ns anyelement) RETURNS void
   LANGUAGE plpgsql SET client_min_messages = warning AS $$
 DECLARE
@@ -107,21 +164,34 @@ DECLARE
   t pg_catalog.record;
   statement pg_catalog.text;
 BEGIN
+  -- A table with waiting triggers cannot be altered.
+  IF confusables_internal.layout_of(namespace) > 1
+    AND 'tidy_at_commit' NOT IN (SELECT trigger_name FROM confusables_internal.missing_triggers(namespace, 2))
+  THEN
+    SET CONSTRAINTS tidy_at_commit IMMEDIATE;
+  END IF;
   CALL confusables_internal.create_missing_tables(namespace);
+  CALL confusables_internal.add_newer_columns(namespace);
   CALL confusables_internal.require_tables(namespace);
-  FOREACH statement IN ARRAY ARRAY(SELECT repair_sql FROM confusables_internal.table_faults(namespace)) LOOP
+  FOREACH statement IN ARRAY ARRAY(SELECT repair_sql FROM confusables_internal.table_faults(namespace)) || ARRAY(
+    SELECT format('CREATE INDEX %I ON %s', name, definition) FROM confusables_internal.namespace_indexes()
+      WHERE to_regclass(name) IS NULL)
+  LOOP
     EXECUTE statement;
   END LOOP;
   FOR e IN SELECT * FROM confusables_internal.entry_points()
     WHERE name IN (SELECT confusables_internal.missing_entry_points(namespace,
       confusables_internal.newest_layout())) LOOP
     CALL confusables_internal.create_entry_point(namespace, e.name, e.parameters, e.result, e.body, e.comment);
+    IF e.audience = 'public' THEN
+      EXECUTE format('GRANT EXECUTE ON FUNCTION %I.%I TO PUBLIC', namespace, e.name);
+    END IF;
   END LOOP;
   FOR t IN SELECT * FROM confusables_internal.missing_triggers(namespace, confusables_internal.newest_layout()) LOOP
     EXECUTE format('DROP TRIGGER IF EXISTS %I ON %I', t.trigger_name, t.table_name);
     EXECUTE t.creating;
   END LOOP;
-  UPDATE settings SET layout = confusables_internal.newest_layout() WHERE layout < confusables_internal.newest_layout();
+  PERFORM confusables_internal.raise_layout(ns);
   PERFORM confusables_internal.keep_defaults(ns);
 END
 $$;

@@ -7,7 +7,7 @@ DECLARE
 BEGIN
   s := confusables_internal.changed_rules(ns, rules
     || jsonb_build_object('layout', confusables_internal.newest_layout())
-    || '{"generation": 1, "stage": "in force", "revision": 1, "attaching": [], "has_leftovers": false}');
+    || '{"generation": 1, "stage": "in force", "revision": 1, "attaching": [], "has_leftovers": false, "watched": []}');
   INSERT INTO settings VALUES (s.*);
   PERFORM confusables_internal.complete_schema(ns);
 END

@@ -98,18 +98,17 @@ BEGIN
     RETURN;
   END IF;
   INSERT INTO keys AS stored (key, scope, generation, holders, former)
-  SELECT confusables_internal.name_key(e.name, coming.version, form, coming.tailoring, coming.decodes_domains)
-      COLLATE "C",
-    k.scope COLLATE "C", coming.generation,
+  SELECT its_key COLLATE "C", k.scope COLLATE "C", coming.generation,
     coalesce(jsonb_object_agg(confusables_internal.holder(e.source, e.name), e.n) FILTER (WHERE e.n > 0), '{}'),
     jsonb_agg(DISTINCT e.entry) FILTER (WHERE e.entry IS NOT NULL)
   FROM jsonb_to_recordset(copied) k (scope text[], holders jsonb, former jsonb), LATERAL (
     SELECT *, NULL::jsonb AS entry FROM confusables_internal.holders_in(k.holders)
     UNION ALL
     -- A newcomer may share the coming key, so the name can only come back if that is free.
-    SELECT NULL, entry ->> 'name', NULL, entry || '{"displaced": true}'
+    SELECT NULL, entry ->> 'name', NULL,
+      CASE WHEN entry ? 'flags' THEN entry - 'flags' - 'transaction' ELSE entry END || '{"displaced": true}'
     FROM jsonb_array_elements(confusables_internal.still_held(k.former, coming.hold, now())) entry) e,
-      unnest(coming.forms) form
+    unnest(confusables_internal.keys_of(coming, e.name)) its_key
   GROUP BY 1, 2
   ON CONFLICT (key, scope, generation) DO UPDATE
     SET holders = stored.holders || excluded.holders,

@@ -29,9 +29,8 @@ BEGIN
     RAISE NOTICE 'namespace %: only its owner can move it', quote_ident(foreign_one);
   END LOOP;
   RETURN QUERY
-    SELECT key_table, namespace::text COLLATE "default", replace(h.problem, 'reserved', 'invalid_name'), h.names,
-      h.detail,
-      true
+    SELECT key_table, namespace::text COLLATE "default",
+      CASE WHEN h.problem IN ('clash', 'held') THEN 'clash' ELSE 'invalid_name' END, h.names, h.detail, true
     FROM confusables_internal.moving_namespaces(target, only_table),
       confusables_internal.inside(namespace, 'confusables_internal.rule_change_conflicts',
         ARRAY[jsonb_build_object('version', target)::text]) answer,

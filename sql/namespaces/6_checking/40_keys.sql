@@ -14,8 +14,8 @@ BEGIN
       SELECT k.stored_key AS key, k.in_scope AS scope, h.*
       FROM confusables_internal.key_rows(s, '%', '$.*') k, confusables_internal.holders_in(k.stored_holders) h),
     wanted AS (
-      SELECT confusables_internal.name_key(name, s.version, form, s.tailoring, s.decodes_domains) AS key, named.*
-      FROM (SELECT scope, source, name, max(n) AS n FROM stored GROUP BY 1, 2, 3) named, unnest(s.forms) form)
+      SELECT unnest(confusables_internal.keys_of(s, name)) AS key, named.*
+      FROM (SELECT scope, source, name, max(n) AS n FROM stored GROUP BY 1, 2, 3) named)
     SELECT key, scope, source, name, coalesce(wanted.n, 0), wanted.n IS NOT NULL
     FROM wanted FULL JOIN stored USING (key, scope, source, name) WHERE wanted.n IS DISTINCT FROM stored.n;
 END
@@ -33,6 +33,7 @@ BEGIN
   s := confusables_internal.rules_in_force(ns);
   strangers := format(
     '$.keyvalue() ? (!(@.key like_regex "^(%s):"))', array_to_string(0 || sources, '|'))::jsonpath;
+  PERFORM confusables_internal.apply_all_departures(s);
   RETURN QUERY
     SELECT is_missing, source, name, scope,
       CASE WHEN is_missing THEN 'the name lacks one of its keys' ELSE 'the name holds a key that is not its own' END
@@ -85,7 +86,7 @@ END
 $$;
 COMMENT ON FUNCTION confusables_internal.repair_keys IS 'repairs what key_faults finds';
 
--- The rows of other transactions in the last two tables cannot be seen until those have no more use for them.
+-- The rows of other transactions in `untidy_keys` and `waivers` cannot be seen until those have no more use for them.
 CREATE FUNCTION confusables_internal.delete_expired(ns anyelement) RETURNS void
   LANGUAGE plpgsql AS $$
 DECLARE
@@ -93,11 +94,11 @@ DECLARE
   moment pg_catalog.timestamptz := clock_timestamp();
 BEGIN
   s := confusables_internal.rules_in_force(ns);
+  PERFORM confusables_internal.tidy_key(ns, id) FROM untidy_keys ORDER BY generation DESC;
   DELETE FROM keys WHERE holders = '{}' AND confusables_internal.still_held(former, s.hold, moment) IS NULL;
   UPDATE keys SET former = confusables_internal.still_held(former, s.hold, moment)
   WHERE former IS NOT NULL AND former IS DISTINCT FROM confusables_internal.still_held(former, s.hold, moment);
   DELETE FROM waivers WHERE transaction <> confusables_internal.this_transaction();
-  DELETE FROM untidy_keys WHERE id IS NOT NULL;
 END
 $$;
 COMMENT ON FUNCTION confusables_internal.delete_expired IS

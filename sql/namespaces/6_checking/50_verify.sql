@@ -110,7 +110,8 @@ DECLARE
       confusables_internal.has_current_triggers(known) is_fresh
     WHERE recounts OR NOT is_fresh);
   changes_schema boolean := recounts
-    OR confusables_internal.layout_of(namespace) IS DISTINCT FROM confusables_internal.newest_layout();
+    OR confusables_internal.layout_of(namespace) IS DISTINCT FROM confusables_internal.newest_layout()
+    OR (confusables_internal.settings_of(namespace) -> 0 -> 'layout')::integer < confusables_internal.newest_layout();
 BEGIN
   IF changes_schema THEN
     locks := locks || confusables_internal.inside_step(namespace, 'confusables_internal.stop_writers');

@@ -1,0 +1,22 @@
+-- Puts what a row wants into a name_request.
+
+CREATE FUNCTION confusables_internal.new_request(source integer, given text, in_scope text[], row_id text DEFAULT NULL)
+  RETURNS confusables_internal.name_request LANGUAGE sql IMMUTABLE
+  RETURN ROW(source, given, in_scope, row_id, given, NULL, NULL, NULL)::confusables_internal.name_request;
+COMMENT ON FUNCTION confusables_internal.new_request IS 'the request of a row that has no name yet';
+
+CREATE FUNCTION confusables_internal.change_request(s anyelement, source integer,
+  old_row confusables_internal.named_row, new_row confusables_internal.named_row)
+  RETURNS confusables_internal.name_request LANGUAGE plpgsql STABLE AS $$
+DECLARE
+  changes_case boolean := old_row.scope = new_row.scope AND confusables_internal.fits(old_row.name)
+    AND confusables_internal.name_key(old_row.name, s.version, 'caseless', NULL, false)
+      = confusables_internal.name_key(new_row.name, s.version, 'caseless', NULL, false)
+    AND confusables_internal.differ_in_case_alone(old_row.name, new_row.name);
+BEGIN
+  RETURN ROW(source, new_row.name, new_row.scope, new_row.id, CASE WHEN changes_case THEN old_row.name
+    ELSE new_row.name END,
+    old_row.name, old_row.scope, old_row.id)::confusables_internal.name_request;
+END
+$$;
+COMMENT ON FUNCTION confusables_internal.change_request IS 'the request of a row that changes its name or its scope';
