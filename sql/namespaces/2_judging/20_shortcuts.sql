@@ -1,21 +1,6 @@
 -- Quick ways to tell that the verdict would have nothing against a name. They never refuse: whatever they are not sure
 -- of goes to the verdict. tests/namespaces/test_guarded.py holds them against it.
 
-CREATE FUNCTION confusables_internal.is_ordinary(s anyelement, given text, in_scope text[]) RETURNS boolean
-  LANGUAGE plpgsql AS $$
-DECLARE
-  shapes pg_catalog.text[] := confusables_internal.reserved_keys_of(s, given);
-BEGIN
-  PERFORM FROM reserved_keys WHERE key IN (shapes[1], shapes[2])
-  UNION ALL SELECT FROM permitted WHERE name = given;
-  RETURN NOT FOUND AND confusables_internal.obeys(given, s.version, s.policy)
-    AND (NOT confusables_internal.has_guarded_names(s)
-      OR cardinality(confusables_internal.imitations(s, confusables_internal.new_request(0, given, in_scope))) = 0);
-END
-$$;
-COMMENT ON FUNCTION confusables_internal.is_ordinary IS
-  'whether only another row''s name could stand in the way, and no permit waits';
-
 CREATE FUNCTION confusables_internal.imitations_among(s anyelement, batch confusables_internal.name_batch)
   RETURNS SETOF integer
   LANGUAGE plpgsql SET enable_seqscan = off SET plan_cache_mode = auto AS $$

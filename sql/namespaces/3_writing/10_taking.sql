@@ -136,30 +136,3 @@ END
 $$;
 COMMENT ON FUNCTION confusables_internal.take_name IS
   'takes the keys of a name by the verdict, and flags it if need be';
-
-CREATE FUNCTION confusables_internal.take_unused_name(ns anyelement, r confusables_internal.name_request)
-  RETURNS boolean
-  LANGUAGE plpgsql AS $$
-DECLARE
-  s ALIAS FOR ns;
-  wanted pg_catalog.text[];
-  alone pg_catalog.jsonb := jsonb_build_object(confusables_internal.holder(r.source, r.name), 1);
-BEGIN
-  SELECT * INTO s FROM settings ORDER BY generation DESC;
-  IF NOT (FOUND AND s.stage = 'in force' AND s.layout <= confusables_internal.newest_layout()
-    AND confusables_internal.is_ordinary(s, r.name, r.scope)) THEN
-    RETURN false;
-  END IF;
-  wanted := confusables_internal.keys_of(s, r.name);
-  FOR n IN 1..cardinality(wanted) LOOP
-    CONTINUE WHEN confusables_internal.insert_key(s, wanted[n], r.scope, alone);
-    FOR earlier IN 1..n - 1 LOOP
-      DELETE FROM keys WHERE key = wanted[earlier] AND scope = r.scope AND generation = s.generation;
-    END LOOP;
-    RETURN false;
-  END LOOP;
-  RETURN true;
-END
-$$;
-COMMENT ON FUNCTION confusables_internal.take_unused_name IS
-  'the shortcut for an ordinary name whose keys are all new; false, with nothing done, for any other';
