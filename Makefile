@@ -4,6 +4,9 @@ CARGO ?= cargo
 VERSION := $(shell sed -n "s/^default_version = '\(.*\)'/\1/p" pg_confusables.control)
 MAJOR := $(shell $(PG_CONFIG) --version 2>/dev/null | sed 's/[^0-9]*\([0-9]*\).*/\1/')
 OUT := build/pg$(MAJOR)
+# On macOS, Cargo names a library .dylib, and so does PostgreSQL from 16 on.
+CARGO_SUFFIX := $(if $(filter Darwin,$(shell uname -s)),dylib,so)
+LIBRARY := pg_confusables.$(if $(filter 15,$(MAJOR)),so,$(CARGO_SUFFIX))
 LIBRARY_DIR = $(DESTDIR)$(shell $(PG_CONFIG) --pkglibdir)
 SHARE_DIR = $(DESTDIR)$(shell $(PG_CONFIG) --sharedir)
 PYTHON := build/venv/bin/python
@@ -28,17 +31,23 @@ SET_UP = PG_CONFIG='$(PG_CONFIG)' scripts/set-up.sh
 .DELETE_ON_ERROR:
 
 # A release builds without Python. With it, `sql` also stops at an edit that the frozen scripts lack.
-all: $(OUT)/pg_confusables.so $(if $(IS_RELEASED),$(if $(shell command -v python3),sql),sql)
+all: $(OUT)/$(LIBRARY) $(if $(IS_RELEASED),$(if $(shell command -v python3 2>/dev/null),sql),sql)
 
-$(OUT)/pg_confusables.so: $(SOURCES)
+$(OUT)/$(LIBRARY): $(SOURCES)
 	@case '$(MAJOR)' in 1[5-9]) ;; *) \
 	  echo 'pg_confusables needs the pg_config of PostgreSQL 15 to 19. Set PG_CONFIG, or try "make demo".' >&2; \
 	  exit 1;; esac
+	@command -v $(firstword $(CARGO)) >/dev/null || { \
+	  echo 'pg_confusables needs Rust 1.95 or later. Install it, for example with rustup.' >&2; exit 1; }
+	@command -v "$${RUSTFMT:-rustfmt}" >/dev/null || { \
+	  echo 'pg_confusables needs rustfmt to build. Run "rustup component add rustfmt", or install its package.' >&2; \
+	  exit 1; }
 	@case "$(MAJOR) $$($(CARGO) --version)" in '19 cargo 1.'[0-8][0-9].*|'19 cargo 1.9'[0-5].*) \
 	  echo "PostgreSQL 19 needs Rust 1.96 or later, and this is $$($(CARGO) --version)." >&2; exit 1;; esac
-	PGRX_PG_CONFIG_PATH="$$(realpath -s "$$(command -v $(PG_CONFIG))")" \
+	config=$$(command -v $(PG_CONFIG)) && PGRX_PG_CONFIG_PATH="$$(cd "$${config%/*}" && pwd)/$${config##*/}" \
 	  $(CARGO) build --release --locked --no-default-features --features pg$(MAJOR)
-	install -D "$${CARGO_TARGET_DIR:-target}/release/libpg_confusables.so" $@
+	@mkdir -p $(OUT)
+	install "$${CARGO_TARGET_DIR:-target}/release/libpg_confusables.$(CARGO_SUFFIX)" $@
 
 sql:
 	python3 -m scripts.write_sql build/sql
@@ -48,13 +57,13 @@ portable:
 
 install: all
 	install -d '$(LIBRARY_DIR)' '$(SHARE_DIR)/extension' '$(SHARE_DIR)/pg_confusables'
-	install -m 755 $(OUT)/pg_confusables.so '$(LIBRARY_DIR)'
+	install -m 755 $(OUT)/$(LIBRARY) '$(LIBRARY_DIR)'
 	install -m 644 pg_confusables.control $(SCRIPTS) '$(SHARE_DIR)/extension'
 	install -m 644 sql/migrate.sql '$(SHARE_DIR)/pg_confusables'
 
 uninstall:
 	@test -n '$(MAJOR)' || { echo 'Set PG_CONFIG to the pg_config of the server.' >&2; exit 1; }
-	rm -f '$(LIBRARY_DIR)/pg_confusables.so' '$(SHARE_DIR)/extension/pg_confusables.control' \
+	rm -f '$(LIBRARY_DIR)/$(LIBRARY)' '$(SHARE_DIR)/extension/pg_confusables.control' \
 	  '$(SHARE_DIR)'/extension/pg_confusables--*.sql '$(SHARE_DIR)/pg_confusables/migrate.sql'
 	! test -d '$(SHARE_DIR)/pg_confusables' || rmdir '$(SHARE_DIR)/pg_confusables'
 
@@ -106,9 +115,13 @@ release:
 deb:
 	@config=$$($(SET_UP) deb) && scripts/build-deb.sh "$$config" $(VERSION)
 
+# A PGXN client unpacks a symbolic link as a file of text, so the archive has copies in their place.
 dist:
-	@mkdir -p build
-	git archive --prefix=pg_confusables-$(VERSION)/ --output=build/pg_confusables-$(VERSION).zip HEAD
+	rm -rf build/dist
+	mkdir -p build/dist
+	git archive --prefix=pg_confusables-$(VERSION)/ HEAD | tar -x -f - -C build/dist
+	python3 -m zipfile --create build/pg_confusables-$(VERSION).zip build/dist/pg_confusables-$(VERSION)
+	rm -r build/dist
 
 clean:
 	rm -rf build target

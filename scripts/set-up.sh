@@ -23,7 +23,7 @@ update_package_lists() {
 
 install_packages() {
   if ! command -v apt-get >/dev/null; then
-    echo "This is not Debian or Ubuntu. Install your system's equivalents of: $*"
+    echo "This is not Debian or Ubuntu, so nothing is installed. Going on as if you had your system's: $*"
     return
   fi
   local missing=() package
@@ -46,7 +46,11 @@ install_if_offered() {
 # install_python_packages LIST...
 install_python_packages() {
   install_packages python3 python3-venv
-  [[ -x build/venv/bin/pip ]] || python3 -m venv build/venv
+  if [[ ! -x build/venv/bin/pip ]]; then
+    python3 -c 'import sys; sys.exit(sys.version_info < (3, 11))' ||
+      fail "The tests need Python 3.11 or later, and python3 is $(python3 --version)."
+    python3 -m venv build/venv
+  fi
   local list
   for list; do
     cmp -s "tests/$list" "build/venv/$list" && continue
@@ -62,7 +66,8 @@ install_node_packages() {
   command -v npm >/dev/null || install_packages nodejs npm
   cmp -s "$1" "$2/package.json" && [[ -d $2/node_modules ]] && return
   echo "Installing into $2: the packages of $1"
-  install -D "$1" "$2/package.json"
+  mkdir -p "$2"
+  cp "$1" "$2/package.json"
   npm install --silent --ignore-scripts --no-package-lock --no-audit --no-fund --no-update-notifier --prefix "$2"
 }
 
@@ -80,9 +85,10 @@ is_complete() {
 
 # The major version of the newest server that is installed, or else of the one that the distribution offers.
 packaged_major() {
-  local servers=(/usr/lib/postgresql/*/bin/initdb)
-  if [[ -x ${servers[-1]} ]]; then
-    major_of "${servers[-1]}"
+  local newest
+  newest=$(printf '%s\n' /usr/lib/postgresql/*/bin/initdb | tail -n 1)
+  if [[ -x $newest ]]; then
+    major_of "$newest"
   elif command -v apt-cache >/dev/null; then
     apt-cache depends postgresql 2>/dev/null | sed -n 's/.*Depends: postgresql-\([0-9]*\)$/\1/p' | head -n 1 || true
   fi

@@ -20,7 +20,7 @@ done
 
 if ((${#configs[@]} > 1)); then
   echo "== pg_upgrade"
-  scripts/with-server.sh "${configs[0]}" scripts/with-server.sh "${configs[-1]}" \
+  scripts/with-server.sh "${configs[0]}" scripts/with-server.sh "${configs[${#configs[@]} - 1]}" \
     build/venv/bin/python -m pytest -k pg_upgrade || failed+=(pg_upgrade)
 fi
 

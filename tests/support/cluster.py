@@ -7,6 +7,7 @@ import pwd
 import re
 import shutil
 import subprocess
+import sys
 import tempfile
 import time
 from collections.abc import Callable
@@ -15,6 +16,8 @@ from pathlib import Path
 from tests.support.database import Database
 
 ROOT = Path(__file__).parents[2]
+# An older macOS has no C.UTF-8.
+LOCALE = "en_US.UTF-8" if sys.platform == "darwin" and not Path("/usr/share/locale/C.UTF-8").exists() else "C.UTF-8"
 QUICK_SETTINGS = {"fsync": "off", "shared_buffers": "64MB", "max_wal_size": "2GB"}
 
 
@@ -48,7 +51,7 @@ class Cluster:
             os.chown(self.folder, self.account.pw_uid, self.account.pw_gid)
         self.environment = {name: value for name, value in os.environ.items() if not name.startswith(("PG", "RUST_"))}
         self.environment |= {"PGHOST": str(self.folder), "PGUSER": "postgres", "PGCLIENTENCODING": "UTF8"}
-        self.environment |= {"PATH": f"{bindir}:{os.environ['PATH']}", "LC_ALL": "C.UTF-8"}
+        self.environment |= {"PATH": f"{bindir}:{os.environ['PATH']}", "LC_ALL": LOCALE}
         self.numbers = itertools.count()
         self.templates: dict[str, str] = {}
 
@@ -74,7 +77,7 @@ class Cluster:
         return output
 
     def create(self, *options: str) -> "Cluster":
-        self.run("initdb", "-D", self.data, "-U", "postgres", "-A", "trust", "--locale", "C.UTF-8", "-N", *options)
+        self.run("initdb", "-D", self.data, "-U", "postgres", "-A", "trust", "--locale", LOCALE, "-N", *options)
         return self
 
     def start(self, **settings: str) -> "Cluster":
