@@ -7,7 +7,7 @@ from tests.support.cluster import Cluster, bindirs
 
 IN_ORDER = (
     *(names.crate, names.calls, names.decomposed, names.tailored, lookalikes.caught, lookalikes.merges),
-    *(likeness.likeness, likeness.likeness_calls),
+    *(likeness.likeness, likeness.likeness_words, likeness.likeness_calls),
     *(tables.indexes, tables.first_call, tables.growth),
     *(namespaces.namespace_writes, namespaces.namespace_bulk, namespaces.namespace_lists, namespaces.namespace_growth),
     *(reports.reports, portable.portable),

@@ -1,6 +1,8 @@
 """What likeness catches, which honest names it refuses, and what it costs. Domain names are only ever strings here."""
 
+import functools
 import json
+import random
 import re
 
 from faker import Faker
@@ -8,13 +10,19 @@ from faker import Faker
 from bench import chart
 from bench.corpora import groups
 from bench.names import CALLS, against_lower, measure
-from bench.report import table
+from bench.report import at_most, table
 from tests.support.cluster import ROOT
 from tests.support.database import Database
 from tests.support.names import people
 
 PACKAGES = ROOT / "build/bench/node_modules"
 REACHES = "alike", "similar", "slip", "padded", "contains"
+#: The percentages of usernames that refusing at `padded`, with a review at `contains`, may refuse and flag.
+MOST_REFUSED, MOST_FLAGGED = 0.1, 0.3
+STAFF_WORDS = [
+    *("admin", "administrator", "bot", "dev", "help", "mod", "moderator"),
+    *("official", "owner", "root", "security", "staff", "support", "system"),
+]
 
 
 def site_names(db: Database, domains: list[str]) -> list[str]:
@@ -35,6 +43,7 @@ def edits_to_find(brand: str, name: str) -> int:
     return fewest
 
 
+@functools.cache
 def made_up_usernames() -> list[str]:
     faker = Faker(["en_US", "de_DE", "es_ES", "fr_FR", "it_IT", "pt_BR"])
     Faker.seed(39)
@@ -53,6 +62,14 @@ def shares(db: Database, names: list[str], guarded: list[str]) -> list[float]:
     return [100 * sum(found in REACHES[: n + 1] for found in closest) / len(names) for n in range(len(REACHES))]
 
 
+def recommended(label: str, within: list[float], pattern: str) -> list[str]:
+    """What is refused and what is flagged, by a reach of `padded` and a review at `contains`."""
+    refused, flagged = within[-2], within[-1] - within[-2]
+    if label == "usernames":
+        return [at_most(refused, MOST_REFUSED), at_most(flagged, MOST_FLAGGED)]
+    return [pattern.format(refused), pattern.format(flagged)]
+
+
 def likeness(db: Database) -> None:
     lists = json.loads((PACKAGES / "eth-phishing-detect/src/config.json").read_text())
     brands, genuine = (site_names(db, lists[name]) for name in ("fuzzylist", "whitelist"))
@@ -61,12 +78,14 @@ def likeness(db: Database) -> None:
     near = [name for name in phishing if any(edits_to_find(brand, name) <= len(brand) // 4 for brand in brands)]
     stock = re.findall(r"'([^']+)',", (PACKAGES / "the-big-username-blacklist/lib/list.js").read_text())
     rows: list[list[str]] = []
+    outcomes: list[list[str]] = []
 
     def panel(title: str, pattern: str, trials: list[tuple[str, list[str], str, list[str]]]) -> chart.Panel:
         bars = {}
         for label, names, kind, guarded in trials:
             bars[label] = shares(db, names, guarded)
             rows.append([f"{len(names):,} {label}", f"{len(guarded):,} {kind}", *map(pattern.format, bars[label])])
+            outcomes.append([label, kind, *recommended(label, bars[label], pattern)])
         return chart.Panel(title, bars, pattern)
 
     imitations = [
@@ -83,7 +102,44 @@ def likeness(db: Database) -> None:
         panel("Honest names refused, %, on a far smaller scale", "{:.2f}", honest),
     ]
     table(["% refused, of", "guarded", *(f"`{reach}`" for reach in REACHES)], rows)
+    table(["% of", "guarded", "refused", "flagged"], outcomes)
     chart.write(ROOT / "docs/likeness.svg", REACHES, panels)
+
+
+def false_staff() -> dict[str, list[str]]:
+    """Each staff word in each of some ways to wear it, with 100 first names. These are made up, not observed."""
+    names = random.Random(39).sample([name for name in people("en_US", ("first_names",)) if name.isalpha()], 100)
+    digits = str.maketrans("oie", "013")
+    pairs = [(word, name) for word in STAFF_WORDS for name in names]
+    return {
+        "`mod_sam`": [f"{word}_{name.lower()}" for word, name in pairs],
+        "`SamM0d`": [name + word[0].upper() + word[1:].translate(digits) for word, name in pairs],
+        "`mod42`": [f"{word}{number}" for word in STAFF_WORDS for number in range(100)],
+        "`sam_aaddmmiinn`": [f"{name.lower()}_{''.join(2 * c for c in word)}" for word, name in pairs],
+        "`modsam`": [word + name.lower() for word, name in pairs],
+    }
+
+
+def staff_shares(db: Database, names: list[str]) -> list[float]:
+    """The percentage of names that the staff words refuse: at `padded`, with `as_word` too, and at `contains`."""
+    ((*counts,),) = db(
+        """SELECT count(*) FILTER (WHERE closest <= 'padded'), count(*) FILTER (WHERE closest <= 'padded' OR has_word),
+          count(closest)
+        FROM unnest(%s::text[]) name, LATERAL (
+          SELECT min(likeness_of(name, word, '18.0')) AS closest,
+            bool_or(confusables_internal.has_word(name, word, '18.0', '{}')) AS has_word
+          FROM unnest(%s::text[]) word) found""",
+        names,
+        STAFF_WORDS,
+    )
+    return [100 * count / len(names) for count in counts]
+
+
+def likeness_words(db: Database) -> None:
+    trials = [(f"names like {label}", names, "{:.0f}") for label, names in false_staff().items()]
+    trials += [("people's names", people(), "{:.2f}"), ("usernames", made_up_usernames(), "{:.2f}")]
+    rows = [[label, *map(pattern.format, staff_shares(db, names))] for label, names, pattern in trials]
+    table(["% refused, of", "`padded`", "`padded` and `as_word`", "`contains`"], rows)
 
 
 def likeness_calls(db: Database) -> None:

@@ -127,3 +127,25 @@ def test_a_spelling_ignores_only_case_and_normalization(db):
 )
 def test_words_are_cut_out(db, name, words, rest):
     assert db.one("SELECT confusables_internal.without_words(%s, %s)", name, words) == rest
+
+
+def test_callers_with_different_search_paths_take_no_more_memory(db):
+    """Each namespace calls these under a path of its own, and planning again at each change would keep the plans."""
+    for schema in "one", "other":
+        db(f"""
+            CREATE SCHEMA {schema};
+            CREATE FUNCTION {schema}.ask(name text, version uts39_version) RETURNS text
+              LANGUAGE plpgsql SET search_path = {schema}, public, confusables_internal AS $$
+            BEGIN
+              RETURN ROW(likeness_of(name, 'admin', version), likeness_hooks(name, 'slip', version, '{{}}'),
+                likeness_probes(name, version, '{{}}'), has_word(name, 'admin', version, '{{}}'),
+                word_hooks(name, version, '{{}}'), word_probes(name, version, '{{}}'), folded_spelling(name),
+                without_words(name, '{{é}}'));
+            END $$""")
+    asking = "SELECT one.ask('é客' || n, '18.0'), other.ask('Ann' || n, '18.0') FROM generate_series(1, 40) n"
+    used = []
+    db("BEGIN")
+    for _ in range(2):
+        db(asking)
+        used.append(db.one("SELECT sum(total_bytes) FROM pg_backend_memory_contexts"))
+    assert used[1] - used[0] < 200_000
