@@ -62,12 +62,13 @@ def shares(db: Database, names: list[str], guarded: list[str]) -> list[float]:
     return [100 * sum(found in REACHES[: n + 1] for found in closest) / len(names) for n in range(len(REACHES))]
 
 
-def recommended(label: str, within: list[float], pattern: str) -> list[str]:
-    """What is refused and what is flagged, by a reach of `padded` and a review at `contains`."""
-    refused, flagged = within[-2], within[-1] - within[-2]
-    if label == "usernames":
-        return [at_most(refused, MOST_REFUSED), at_most(flagged, MOST_FLAGGED)]
-    return [pattern.format(refused), pattern.format(flagged)]
+def figures(label: str, within: list[float], pattern: str) -> list[str]:
+    """The share within each reach, and then what a review at `contains` flags beyond a reach of `padded`."""
+    *nearer, refused, caught = within
+    if label != "usernames":
+        return [pattern.format(share) for share in (*within, caught - refused)]
+    limited = at_most(refused, MOST_REFUSED), pattern.format(caught), at_most(caught - refused, MOST_FLAGGED)
+    return [*map(pattern.format, nearer), *limited]
 
 
 def likeness(db: Database) -> None:
@@ -78,14 +79,12 @@ def likeness(db: Database) -> None:
     near = [name for name in phishing if any(edits_to_find(brand, name) <= len(brand) // 4 for brand in brands)]
     stock = re.findall(r"'([^']+)',", (PACKAGES / "the-big-username-blacklist/lib/list.js").read_text())
     rows: list[list[str]] = []
-    outcomes: list[list[str]] = []
 
     def panel(title: str, pattern: str, trials: list[tuple[str, list[str], str, list[str]]]) -> chart.Panel:
         bars = {}
         for label, names, kind, guarded in trials:
             bars[label] = shares(db, names, guarded)
-            rows.append([f"{len(names):,} {label}", f"{len(guarded):,} {kind}", *map(pattern.format, bars[label])])
-            outcomes.append([label, kind, *recommended(label, bars[label], pattern)])
+            rows.append([f"{len(names):,} {label}", f"{len(guarded):,} {kind}", *figures(label, bars[label], pattern)])
         return chart.Panel(title, bars, pattern)
 
     imitations = [
@@ -101,8 +100,7 @@ def likeness(db: Database) -> None:
         panel("Imitations caught, %", "{:.0f}", imitations),
         panel("Honest names refused, %, on a far smaller scale", "{:.2f}", honest),
     ]
-    table(["% refused, of", "guarded", *(f"`{reach}`" for reach in REACHES)], rows)
-    table(["% of", "guarded", "refused", "flagged"], outcomes)
+    table(["names", "guarded", *(f"`{reach}`" for reach in REACHES), "flagged"], rows)
     chart.write(ROOT / "docs/likeness.svg", REACHES, panels)
 
 
@@ -136,10 +134,10 @@ def staff_shares(db: Database, names: list[str]) -> list[float]:
 
 
 def likeness_words(db: Database) -> None:
-    trials = [(f"names like {label}", names, "{:.0f}") for label, names in false_staff().items()]
+    trials = [(f"like {label}", names, "{:.0f}") for label, names in false_staff().items()]
     trials += [("people's names", people(), "{:.2f}"), ("usernames", made_up_usernames(), "{:.2f}")]
     rows = [[label, *map(pattern.format, staff_shares(db, names))] for label, names, pattern in trials]
-    table(["% refused, of", "`padded`", "`padded` and `as_word`", "`contains`"], rows)
+    table(["names", "`padded`", "`padded` and `as_word`", "`contains`"], rows)
 
 
 def likeness_calls(db: Database) -> None:
