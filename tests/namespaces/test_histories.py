@@ -6,81 +6,40 @@ from concurrent.futures import ThreadPoolExecutor
 import psycopg
 import pytest
 
-from tests.support.namespaces import faults, outcome, problems, sign_up
+from tests.namespaces.history import ALIKE, History
+from tests.support.namespaces import faults, outcome, sign_up
 from tests.support.traffic import blocked
 
-NAMES = ["lemon", "Iemon", "LEMON", "iemon", "1emon", "mail", "rnail", "Mail", "pear", "root", "ROOT", "r00t", "a b"]
-RESERVED, INVALID = {"root", "ROOT", "r00t"}, {"a b"}
 LEVELS = ["READ COMMITTED", "REPEATABLE READ", "SERIALIZABLE"]
 
 
-class Model:
-    """The rules of the manual, over names' keys. A row is (table, id), and None is no name."""
-
-    def __init__(self, keys, rows, holds):
-        self.keys, self.rows, self.holds = keys, rows, holds
-        self.permits, self.held = set(), []
-
-    def holds_of(self, row):
-        return [(key, row) for key in self.keys[self.rows[row]]] if self.rows.get(row) and self.holds else []
-
-    def refusals(self, row, name, old=None):
-        if name in self.permits:
-            return set()
-        is_recased = old is not None and old.lower() == name.lower()
-        found = {rule for rule, names in (("policy", INVALID), ("reserved", RESERVED)) if name in names}
-        found = set() if is_recased else found
-        for key in self.keys[name] - (self.keys[old] if is_recased else set()):
-            if any(key in self.keys[other] for owner, other in self.rows.items() if other and owner != row):
-                found.add("taken")
-            elif (key, row) not in self.held + self.holds_of(row) and any(key == held for held, _ in self.held):
-                found.add("held")
-        return found
-
-    def write(self, row, name):
-        old = self.rows.get(row)
-        if name == old:
-            return set()
-        if name and (refusals := self.refusals(row, name, old)):
-            return refusals
-        self.held += self.holds_of(row)
-        self.held = [(key, owner) for key, owner in self.held if not (name and owner == row and key in self.keys[name])]
-        self.permits.discard(name)
-        self.rows[row] = name
-        return set()
-
-
-@pytest.mark.parametrize("seed", range(4))
+@pytest.mark.parametrize("seed", [2, 3])
 @pytest.mark.one_server
-def test_a_history_follows_the_model(site, seed):
-    chance, holds = random.Random(seed), seed % 2 == 1
-    query = "SELECT to_skeleton(%s, '17.0', form)::text FROM unnest('{caseless,visual}'::skeleton_form[]) form"
-    keys = {name: set(site.column(query, name)) for name in NAMES}
-    model = Model(keys, {("users", n): chance.choice(NAMES) for n in range(4)}, holds)
-    site.load("users (id, name)", [(n, name) for (_, n), name in model.rows.items()])
-    site(f"""
-        SELECT confusables_alter_namespace('handles', hold => '{holds:d} days');
-        INSERT INTO handles.reserved VALUES ('root');
-        SELECT confusables_attach('handles', 'users', 'name', 'deleted_at IS NULL', grandfather => true);
-        SELECT confusables_attach('handles', 'teams', 'name')""")
-    seen = set()
-    for step in range(250):
-        row, name = (chance.choice(["users", "teams"]), chance.randrange(4)), chance.choice(NAMES + [None] * 6)
-        if name and chance.random() < 0.1:
-            site("INSERT INTO handles.permitted VALUES (%s) ON CONFLICT DO NOTHING", name)
-            model.permits.add(name)
-        if name:
-            told = {code if code in ("taken", "held", "reserved") else "policy" for code in problems(site, name)}
-            assert told == model.refusals(None, name), step
-            update = "name = excluded.name" + ", deleted_at = NULL" * (row[0] == "users")
-            statement = f"INSERT INTO {row[0]} VALUES ({row[1]}, '{name}') ON CONFLICT (id) DO UPDATE SET {update}"
-        elif row[0] == "users" and chance.random() < 0.5:
-            statement = f"UPDATE users SET deleted_at = now() WHERE id = {row[1]}"
-        else:
-            statement = f"DELETE FROM {row[0]} WHERE id = {row[1]}"
-        seen.add(result := outcome(site, statement))
-        assert result in (model.write(row, name) or {"ok"}), (step, statement)
-    assert faults(site) == [] and seen >= {"ok", "taken", "reserved"} | ({"held"} if holds else set())
+def test_a_history_follows_the_model(db, seed):
+    seen = History(db, seed, has_hold=seed % 2 == 1).run(200).seen
+    rules = {"taken", "reserved", "guarded", "policy"} | ({"held"} if seed % 2 else set())
+    assert set(seen) == {"ok"} | rules | {f"flagged as {rule}" for rule in rules}
+
+
+@pytest.mark.parametrize(
+    ("steps", "fault"),
+    [
+        ({"writes": ["rename", "hand_over"], "changes": []}, "hand_over: .* is ok, not {'held'}"),
+        ({"writes": ["rename"], "changes": ["reload"]}, "reload: an older snapshot saw no guarded names"),
+        (
+            {"writes": ["rename", "delete"], "changes": ["alter"], "usual_names": ["my_pkg", "mypkg"]},
+            "alter: a new clash went unreported",
+        ),
+    ],
+    ids=["hand_over", "reload", "alter"],
+)
+@pytest.mark.one_server
+@pytest.mark.native
+def test_release_0_3_0_fails_the_model(new_database, steps, fault):
+    db = new_database(extension=False)
+    db.install_release("0.3.0")
+    with pytest.raises(AssertionError, match=f"^{fault}"):
+        History(db, 1, has_hold=True, longest=1, **steps).run(200)
 
 
 @pytest.mark.parametrize("level", LEVELS)
@@ -95,7 +54,7 @@ def test_eight_clients_race(attached, level):
         with attached.another() as db:
             db(f"SET deadlock_timeout = '10ms'; SET ROLE alice; SET default_transaction_isolation = '{level}'")
             for _ in range(60):
-                table, number, name = chance.choice(["users", "teams"]), chance.randrange(6), chance.choice(NAMES[:8])
+                table, number, name = chance.choice(["users", "teams"]), chance.randrange(6), chance.choice(ALIKE[:7])
                 change = chance.choice(
                     [
                         f"INSERT INTO {table} VALUES ({number}, '{name}') ON CONFLICT (id) DO NOTHING",

@@ -23,6 +23,7 @@ STORED = "SELECT k::text FROM handles.keys k UNION ALL SELECT r::text FROM handl
 COLUMNS = """
     SELECT table_name, column_name, udt_name FROM information_schema.columns
     WHERE table_schema = 'handles' AND table_name ~ '^(settings|keys|reserved|permitted)'
+      AND column_name <> 'watched'
     ORDER BY 1, ordinal_position"""
 
 

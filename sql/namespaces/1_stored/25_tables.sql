@@ -141,6 +141,7 @@ CREATE FUNCTION confusables_internal.namespace_indexes() RETURNS TABLE (name nam
   LANGUAGE sql STABLE ROWS 4 AS $$
   VALUES
     ('untidy_keys_by_key'::name, 'untidy_keys (key) WHERE note IS NOT NULL'),
+    ('allowed_by_spelling', 'allowed (left(confusables_internal.folded_spelling(word), 5))'),
     ('flagged_by_row', 'flagged (hashtext(name), hash_array(scope), hash_array(row_key))'),
     ('flagged_by_time', 'flagged (flagged_at)')
 $$;

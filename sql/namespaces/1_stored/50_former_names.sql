@@ -27,11 +27,11 @@ COMMENT ON FUNCTION confusables_internal.is_same_row IS
 CREATE FUNCTION confusables_internal.is_its_own(f confusables_internal.former_name, r confusables_internal.name_request)
   RETURNS boolean
   LANGUAGE sql STABLE
-  RETURN CASE WHEN f.name = r.old_name AND r.old_scope = r.scope
-    AND f.transaction = confusables_internal.this_transaction() THEN true
-    ELSE confusables_internal.is_same_row(f, r) END;
+  RETURN CASE WHEN starts_with(f."row", '{') THEN confusables_internal.is_same_row(f, r)
+    ELSE (f.name = r.old_name AND r.old_scope = r.scope
+      AND f.transaction = confusables_internal.this_transaction()) IS TRUE END;
 COMMENT ON FUNCTION confusables_internal.is_its_own IS
-  'the same, or whether it is the name that the row gives up just now';
+  'the same; for one without a key, whether the row gives it up just now';
 
 -- Before layout 3 there are no notes, which tell the many apart, and a move to another partition from a new row.
 CREATE FUNCTION confusables_internal.may_be_its_own(s anyelement, f confusables_internal.former_name,

@@ -35,6 +35,7 @@ CREATE FUNCTION confusables_internal.clashes_at(s anyelement, k confusables_inte
 DECLARE
   f confusables_internal.former_name;
   holds confusables_internal.objection[] := '{}'::confusables_internal.objection[];
+  is_held_for_it boolean := false;
 BEGIN
   -- A transaction may put back what it took out, even beside a grandfathered look-alike.
   IF cardinality(k.former) > 0 AND confusables_internal.given_up_here(s, k, r, false) IS NOT NULL THEN
@@ -42,20 +43,23 @@ BEGIN
   END IF;
   FOREACH f IN ARRAY k.former LOOP
     CONTINUE WHEN NOT confusables_internal.is_held(f, s.hold);
+    -- A key may be held for several rows. The first to come back gets it, whichever flagged rows have it meanwhile.
     IF confusables_internal.is_its_own(f, r) THEN
       CONTINUE WHEN f.was_flagged;
-      -- A key may be held for several rows. The first to come back gets it, whichever flagged rows have it meanwhile.
-      holds := '{}';
       IF f.overridden THEN
-        RETURN holds;
+        RETURN '{}'::confusables_internal.objection[];
       END IF;
-      EXIT;
+      is_held_for_it := true;
+      CONTINUE;
     END IF;
     CONTINUE WHEN f.name = r.was AND f.transaction = confusables_internal.this_transaction()
       AND confusables_internal.may_be_its_own(s, f, r);
     holds := holds || confusables_internal.objection_to(r.name, 'held', f.name, f.source,
       confusables_internal.held_until(f, s.hold));
   END LOOP;
+  IF is_held_for_it THEN
+    holds := '{}';
+  END IF;
   IF NOT k.holders @? '$.* ? (@ > 0)' THEN
     RETURN holds;
   END IF;

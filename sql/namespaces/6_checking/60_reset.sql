@@ -48,12 +48,13 @@ CREATE FUNCTION confusables_internal.reset_namespace(namespace name) RETURNS voi
 DECLARE
   a confusables_internal.attachment;
   revision text;
+  locks text[] := ARRAY(
+    SELECT DISTINCT format('LOCK TABLE %s IN SHARE MODE', tbl) FROM confusables_internal.attached_columns(namespace)
+    WHERE tbl IS NOT NULL);
 BEGIN
   PERFORM confusables_internal.namespace_owner(namespace);
   CALL confusables_internal.require_tables(namespace);
-  CALL confusables_internal.briefly(NULL, ARRAY(
-    SELECT DISTINCT format('LOCK TABLE %s IN SHARE MODE', tbl) FROM confusables_internal.attached_columns(namespace)
-      WHERE tbl IS NOT NULL)
+  CALL confusables_internal.briefly(NULL, locks
     || confusables_internal.inside_step(namespace, 'confusables_internal.stop_writers'));
   revision := (SELECT confusables_internal.inside(namespace, 'confusables_internal.keep_claims_alone'));
   FOREACH a IN ARRAY ARRAY(SELECT known FROM confusables_internal.attachments(namespace) known) LOOP
