@@ -76,3 +76,33 @@ CREATE FUNCTION confusables_internal.beside(tbl regclass, relation name) RETURNS
   SELECT format('%s.%I', relnamespace::regnamespace, relation) FROM pg_class WHERE oid = tbl
 $$;
 COMMENT ON FUNCTION confusables_internal.beside IS 'a name, quoted and qualified with the schema of a table';
+
+-- No index of pg_proc starts with the schema, and thousands of schemas may have a function of one name. OFFSET keeps a
+-- caller's condition on the name from choosing that index.
+CREATE FUNCTION confusables_internal.functions_in(schema name) RETURNS SETOF pg_proc
+  LANGUAGE sql STABLE ROWS 20 AS $$
+  SELECT * FROM pg_proc WHERE oid = ANY (ARRAY(
+    SELECT objid FROM pg_depend
+    WHERE (refclassid, classid) = ('pg_namespace'::regclass, 'pg_proc'::regclass)
+      AND refobjid = (SELECT oid FROM pg_namespace WHERE nspname = schema)))
+  OFFSET 0
+$$;
+COMMENT ON FUNCTION confusables_internal.functions_in IS 'the functions of a schema, however many others there are';
+
+CREATE FUNCTION confusables_internal.triggers_calling(function oid) RETURNS SETOF pg_trigger
+  LANGUAGE sql STABLE ROWS 3 AS $$
+  SELECT * FROM pg_trigger WHERE tgfoid = function AND oid = ANY (ARRAY(
+    SELECT objid FROM pg_depend
+    WHERE (refclassid, refobjid, classid) = ('pg_proc'::regclass, function, 'pg_trigger'::regclass)))
+$$;
+COMMENT ON FUNCTION confusables_internal.triggers_calling IS
+  'the triggers of a function, however many others there are';
+
+-- In a join, the planner may rather read all of pg_class, or every relation of that name.
+CREATE FUNCTION confusables_internal.relation_in(schema name, relation name) RETURNS SETOF pg_class
+  LANGUAGE sql STABLE ROWS 1 AS $$
+  SELECT * FROM pg_class WHERE relname = relation
+    AND relnamespace = (SELECT oid FROM pg_namespace WHERE nspname = schema)
+  OFFSET 0
+$$;
+COMMENT ON FUNCTION confusables_internal.relation_in IS 'a relation by its name, with no need of a right on its schema';

@@ -125,10 +125,35 @@ def test_a_report_with_a_condition_needs_no_write(site):
 def test_a_standby_reports_and_answers(new_cluster, major):
     primary, standby = new_cluster(major), new_cluster(major)
     with primary.create().start().new_database() as db:
-        db(
-            f"{BOTS}; SELECT confusables_create_namespace('handles'), confusables_attach('handles', 'bots', 'name', 'id < 3')"
-        )
+        db(f"{BOTS}; SELECT confusables_create_namespace('handles')")
+        db("SELECT confusables_attach('handles', 'bots', 'name', 'id < 3')")
         standby.run("pg_basebackup", "-h", primary.folder, "-D", standby.data, "-R", "-N", "--checkpoint=fast")
         with standby.start().connect(db.name) as copy:
             assert copy(REPORT, "is_even(id)") == [("clash", ["PLUM", "plum"])]
             assert copy("SELECT id, code FROM bots b, handles.problems_for(b, 'Fig')") == [(2, "taken")]
+
+
+def test_a_binary_subscription_is_warned_of_and_can_be_mended(new_cluster, new_database, major):
+    copy = new_database(extension=False)
+    excepted = "SELECT except_table::text FROM handles.guarded"
+    with new_cluster(major).create().start(wal_level="logical").new_database() as db:
+        db("CREATE TABLE users (id integer PRIMARY KEY, name text)")
+        db("SELECT confusables_create_namespace('handles'), confusables_attach('handles', 'users', 'name')")
+        copy.psql(db.schema())
+        db("CREATE PUBLICATION everything FOR ALL TABLES")
+        copy(f"CREATE SUBSCRIPTION s CONNECTION '{db.address}' PUBLICATION everything WITH (binary = true)")
+        try:
+            wait_until(lambda: copy.one("SELECT bool_and(srsubstate = 'r') FROM pg_subscription_rel"))
+            db("INSERT INTO handles.guarded (name, except_table, except_key) VALUES ('warden', 'users', '{7}')")
+            wait_until(lambda: copy(excepted))
+            assert copy.one(excepted + " WHERE except_table::oid = %s", db.one("SELECT 'users'::regclass::oid"))
+            with copy.another("bob") as bob:
+                assert actions(bob)["handles"].startswith("warning: subscription s is binary")
+            worker = copy.one("SELECT pid FROM pg_stat_subscription WHERE relid IS NULL")
+            copy("ALTER SUBSCRIPTION s SET (binary = false)")
+            wait_until(lambda: not copy("SELECT 1 FROM pg_stat_subscription WHERE pid = %s", worker))
+            db("UPDATE handles.guarded SET except_table = except_table")
+            wait_until(lambda: copy.one(excepted) == "users")
+            assert actions(copy)["handles"] == "none"
+        finally:
+            copy("DROP SUBSCRIPTION s")

@@ -261,3 +261,33 @@ def test_the_status_sees_other_owners_and_names(db, attached, change):
     db(f"BEGIN; {change}")
     assert is_broken(db)
     db("ROLLBACK")
+
+
+@pytest.mark.parametrize("kind", ["text", "varchar"])
+def test_a_column_of_the_condition_becomes_citext(db, site, kind):
+    db("CREATE EXTENSION citext")
+    attach = "SELECT confusables_attach('handles', 'users', 'name', $$state = 'active'$$)"
+    site(f"ALTER TABLE users ADD state {kind} DEFAULT 'Active'; INSERT INTO users VALUES (1, 'lemon'); {attach}")
+    site("ALTER TABLE users ALTER state TYPE citext")
+    for _ in range(2):
+        assert is_broken(site) and faults(site, repair=True) == [("changed_condition", None)]
+    site(attach)
+    assert not is_broken(site) and sign_up(site, 2, "Iemon") == "taken"
+
+
+@pytest.mark.parametrize(
+    "grant",
+    [
+        "INSERT ON handles.flagged",
+        "REFERENCES, TRUNCATE ON handles.flagged",
+        "UPDATE (code) ON handles.flagged",
+        "UPDATE (holders) ON handles.keys",
+        "INSERT (transaction) ON handles.waivers",
+    ],
+)
+def test_a_grant_on_flags_or_on_a_private_column_is_stray(attached, grant):
+    attached("GRANT SELECT, DELETE ON handles.flagged TO bob; GRANT SELECT (key) ON handles.keys TO bob")
+    assert not is_broken(attached)
+    attached(f"GRANT {grant} TO bob")
+    assert is_broken(attached) and faults(attached, repair=True) == [("stray_grant", None)] and faults(attached) == []
+    assert attached.one("SELECT has_table_privilege('bob', 'handles.flagged', 'DELETE')")

@@ -191,3 +191,16 @@ def test_a_condition_keeps_the_meaning_that_it_had(site):
     site("ALTER FUNCTION mine.is_live RENAME TO is_alive")
     with site.another("alice") as other:
         assert sign_up(other, 2, "Iemon") == "taken"
+
+
+def test_a_tables_owner_cannot_have_its_condition_run_as_the_namespaces_owner(db, site):
+    db("""
+        CREATE TABLE bots (name text); INSERT INTO bots VALUES ('lemon'); ALTER TABLE bots OWNER TO bob;
+        SELECT confusables_attach('handles', 'bots', 'name', $$name <> ''$$);
+        GRANT EXECUTE ON FUNCTION handles.problems_for TO bob""")
+    with db.another("bob") as bob:
+        asking = "SELECT p.* FROM bots b, handles.problems_for(b, 'pear') p"
+        assert bob(asking) == []
+        bob("ALTER FUNCTION handles.attachment_1_read SECURITY INVOKER")
+        bob("SELECT handles.attachment_1_read(b, 'pear') FROM bots b")
+        assert "as the owner of its table" in bob.fails("42501", asking).message_primary

@@ -132,3 +132,23 @@ def test_an_attached_table_becomes_a_partition_of_another(attached):
     assert faults(attached) == [("attached_twice", None)] and is_broken(attached)
     attached("SELECT confusables_detach('handles', 'teams', 'name')")
     assert faults(attached) == [] and sign_up(attached, 1, "pear", "clubs") == "ok"
+
+
+@pytest.mark.parametrize(("column", "kind"), [("name", "varchar"), ("visits", "bigint"), ("deleted_at", "timestamp")])
+def test_a_column_is_swapped_under_a_name_that_no_repair_has_seen(site, column, kind):
+    attach = "SELECT confusables_attach('handles', 'users', 'name', 'deleted_at IS NULL', '{visits}')"
+    site(f"ALTER TABLE users ADD bio text; INSERT INTO users VALUES (1, 'lemon'); {attach}")
+    site(f"ALTER TABLE users RENAME {column} TO renamed; ALTER TABLE users ADD is_staff boolean")
+    assert not is_broken(site)
+    site(f"ALTER TABLE users ADD fresh {kind}; UPDATE users SET fresh = renamed")
+    site("ALTER TABLE users RENAME renamed TO stale; ALTER TABLE users RENAME fresh TO renamed")
+    assert faults(site, repair=True) == [("replaced_column", None)] and is_broken(site)
+    site("ALTER TABLE users DROP stale; " + attach.replace(column, "renamed"))
+    assert not is_broken(site) and problems(site, "Iemon", "0") == ["taken"]
+
+
+def test_a_column_that_a_repair_has_seen_replaces_none(attached):
+    attached("ALTER TABLE users ADD bio text")
+    assert set(actions(attached).values()) == {"migrate: it can move online"} and faults(attached, repair=True) == []
+    attached("ALTER TABLE users RENAME name TO login")
+    assert faults(attached) == []

@@ -15,6 +15,7 @@ STORED_BY_USERS = (
     *("source_truncated", "tidy_key", "waive_rules"),
     # Those of layout 3.
     *("end_waiver", "explain_name", "folded_spelling", "guard_list"),
+    *("is_own_table", "settings_type", "this_namespace", "unchanged_for_renaming"),
     # What a printed plan calls, which may be run under a later release.
     *("admission_tasks", "briefly", "carrying_tasks", "finish_change", "inside", "run_tasks", "say"),
     *("start_attaching", "start_change", "sweeping_tasks"),

@@ -1,7 +1,7 @@
 -- Short ways to the keys of ordinary names. Each gives what key_of does, or null.
 --
--- Fixing the search path would cost more than they do. Bodies in SQL are bound when they are created, and those in
--- PL/pgSQL qualify every name.
+-- The outermost PL/pgSQL function fixes the search path, since otherwise all would be planned again whenever the
+-- caller's changes, as it does between namespaces. These leave it alone, which is quicker.
 
 CREATE FUNCTION confusables_internal.ascii_key(version text, form text, name text) RETURNS text
   LANGUAGE sql IMMUTABLE PARALLEL SAFE

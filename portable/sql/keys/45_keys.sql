@@ -33,7 +33,8 @@ CREATE FUNCTION @extschema@.to_skeleton(
   name text,
   version @extschema@.uts39_version,
   form @extschema@.skeleton_form DEFAULT 'standard')
-  RETURNS @extschema@.skeleton LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE AS $$
+  RETURNS @extschema@.skeleton LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE
+  SET search_path = pg_catalog, confusables_internal, pg_temp AS $$
 DECLARE
   version_name CONSTANT pg_catalog.text COLLATE pg_catalog."default" := version::pg_catalog.text;
   form_name CONSTANT pg_catalog.text COLLATE pg_catalog."default" := form::pg_catalog.text;

@@ -157,7 +157,8 @@ $$;
 COMMENT ON FUNCTION confusables_internal.read_policy IS 'the policy of some text, or an error';
 
 CREATE FUNCTION confusables_internal.require_policy(written text) RETURNS boolean
-  LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE AS $$
+  LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE
+  SET search_path = pg_catalog, confusables_internal, pg_temp AS $$
 BEGIN
   RETURN (confusables_internal.read_policy(written COLLATE pg_catalog."default")).preset IS NOT NULL;
 END

@@ -28,7 +28,8 @@ CREATE FUNCTION @extschema@.is_valid_identifier(
   name text,
   version @extschema@.uts39_version,
   policy @extschema@.identifier_policy DEFAULT 'username')
-  RETURNS boolean LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE AS $$
+  RETURNS boolean LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE
+  SET search_path = pg_catalog, confusables_internal, pg_temp AS $$
 BEGIN
   RETURN confusables_internal.is_valid(version::pg_catalog.text, policy, name COLLATE pg_catalog."default");
 END
@@ -40,7 +41,8 @@ CREATE FUNCTION @extschema@.assert_identifier(
   name text,
   version @extschema@.uts39_version,
   policy @extschema@.identifier_policy DEFAULT 'username')
-  RETURNS boolean LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE AS $$
+  RETURNS boolean LANGUAGE plpgsql IMMUTABLE STRICT PARALLEL SAFE
+  SET search_path = pg_catalog, confusables_internal, pg_temp AS $$
 BEGIN
   RETURN confusables_internal.is_valid(version::pg_catalog.text, policy, name COLLATE pg_catalog."default")
     OR confusables_internal.raise_first_problem(version::pg_catalog.text, policy, name COLLATE pg_catalog."default");

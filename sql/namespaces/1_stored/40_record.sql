@@ -21,33 +21,61 @@ $$;
 COMMENT ON FUNCTION confusables_internal.part_name IS 'the qualified name of an object of an attachment';
 
 CREATE FUNCTION confusables_internal.part_function(namespace name, id integer, part text) RETURNS oid
-  LANGUAGE sql STABLE AS $$
-  SELECT p.oid FROM pg_proc p JOIN pg_namespace n ON n.oid = pronamespace
-  WHERE nspname = namespace AND proname = format('attachment_%s_%s', id, part)::name
+  LANGUAGE plpgsql STABLE SET search_path = pg_catalog, pg_temp SET plan_cache_mode = force_generic_plan AS $$
+DECLARE
+  wanted name := format('attachment_%s_%s', id, part);
+BEGIN
+  RETURN (SELECT oid FROM confusables_internal.functions_in(namespace) WHERE proname = wanted LIMIT 1);
+END
 $$;
 COMMENT ON FUNCTION confusables_internal.part_function IS 'one of the functions of an attachment';
 
 CREATE FUNCTION confusables_internal.record_of(namespace name, id integer) RETURNS oid
   LANGUAGE sql STABLE AS $$
-  SELECT x.oid FROM pg_statistic_ext x JOIN pg_namespace n ON n.oid = stxnamespace
-  WHERE nspname = namespace AND stxname = format('attachment_%s_columns', id)::name
+  SELECT oid FROM pg_statistic_ext WHERE stxname = format('attachment_%s_columns', id)::name
+    AND stxnamespace = (SELECT oid FROM pg_namespace WHERE nspname = namespace)
 $$;
 COMMENT ON FUNCTION confusables_internal.record_of IS 'the statistics object of an attachment';
+
+-- This is node_values(expressions, 'varattno'), in a fraction of the time. Every question asks it.
+CREATE FUNCTION confusables_internal.recorded_numbers(expressions pg_node_tree) RETURNS smallint[]
+  LANGUAGE plpgsql IMMUTABLE STRICT SET search_path = pg_catalog, pg_temp AS $$
+DECLARE
+  rest text;
+  numbers smallint[];
+BEGIN
+  FOREACH rest IN ARRAY (string_to_array(expressions::text COLLATE "C", ':varattno '))[2:] LOOP
+    numbers := numbers || split_part(rest, ' ', 1)::smallint;
+  END LOOP;
+  RETURN numbers;
+END
+$$;
+COMMENT ON FUNCTION confusables_internal.recorded_numbers IS
+  'the numbers of the columns in a record, from left to right';
 
 -- This locks no table. An attachment exists for as long as its function `names` does.
 CREATE FUNCTION confusables_internal.attached_columns(namespace name) RETURNS SETOF confusables_internal.attached_column
   LANGUAGE plpgsql STABLE ROWS 2 SET search_path = pg_catalog, pg_temp SET plan_cache_mode = force_generic_plan AS $$
+DECLARE
+  n record;
+  id integer;
+  x record;
+  columns name[];
+  again integer;
 BEGIN
-  RETURN QUERY
-    SELECT namespace, id, stxrelid::regclass, columns[1], columns[2:again - 1], columns[again + 1:]
-    FROM pg_namespace n JOIN pg_proc p ON (pronamespace, proowner) = (n.oid, nspowner)
-    CROSS JOIN CAST(substring(proname FROM '^attachment_([0-9]{1,9})_names$') AS integer) id
-    LEFT JOIN pg_statistic_ext x ON (stxnamespace, stxname) = (n.oid, format('attachment_%s_columns', id)::name)
-    CROSS JOIN LATERAL (
-      SELECT array_agg((SELECT attname FROM pg_attribute WHERE (attrelid, attnum) = (stxrelid, number::integer)))
-      FROM unnest(confusables_internal.node_values(stxexprs, 'varattno')) number) listed (columns),
-      array_position(columns, columns[1], 2) again
-    WHERE nspname = namespace AND proname LIKE 'attachment%' AND id IS NOT NULL ORDER BY id;
+  SELECT oid, nspowner INTO n FROM pg_namespace WHERE nspname = namespace;
+  FOR id IN
+    SELECT split_part(proname, '_', 2)::integer FROM confusables_internal.functions_in(namespace)
+    WHERE proname LIKE '%names' AND proname ~ '^attachment_[0-9]{1,9}_names$' AND proowner = n.nspowner ORDER BY 1
+  LOOP
+    SELECT stxrelid, stxexprs INTO x FROM pg_statistic_ext
+    WHERE (stxnamespace, stxname) = (n.oid, format('attachment_%s_columns', id)::name);
+    columns := (
+      SELECT array_agg((SELECT attname FROM pg_attribute WHERE (attrelid, attnum) = (x.stxrelid, number)))
+      FROM unnest(confusables_internal.recorded_numbers(x.stxexprs)) number);
+    again := array_position(columns, columns[1], 2);
+    RETURN NEXT ROW(namespace, id, x.stxrelid::regclass, columns[1], columns[2:again - 1], columns[again + 1:]);
+  END LOOP;
 END
 $$;
 COMMENT ON FUNCTION confusables_internal.attached_columns IS 'the attachments of a namespace';
@@ -90,14 +118,18 @@ CREATE FUNCTION confusables_internal.attachment_of(namespace name, id integer) R
 $$;
 COMMENT ON FUNCTION confusables_internal.attachment_of IS 'one attachment, or null';
 
-CREATE FUNCTION confusables_internal.table_of(source integer) RETURNS regclass
-  LANGUAGE plpgsql STABLE AS $$
+CREATE FUNCTION confusables_internal.table_of_source(namespace name, source integer) RETURNS regclass
+  LANGUAGE plpgsql STABLE SET search_path = pg_catalog, pg_temp AS $$
 BEGIN
-  RETURN (SELECT tbl FROM confusables_internal.attached_columns(confusables_internal.this_namespace())
-    WHERE id = source);
+  RETURN (SELECT tbl FROM confusables_internal.attached_columns(namespace) WHERE id = source);
 END
 $$;
-COMMENT ON FUNCTION confusables_internal.table_of IS 'the table of one of this namespace''s sources';
+COMMENT ON FUNCTION confusables_internal.table_of_source IS 'the table of one of a namespace''s sources';
+
+CREATE FUNCTION confusables_internal.table_of(source integer) RETURNS regclass
+  LANGUAGE sql STABLE
+  RETURN confusables_internal.table_of_source(confusables_internal.this_namespace(), source);
+COMMENT ON FUNCTION confusables_internal.table_of IS 'the same, inside a namespace';
 
 CREATE FUNCTION confusables_internal.is_same_table(a integer, b integer) RETURNS boolean
   LANGUAGE sql STABLE
@@ -130,15 +162,21 @@ END
 $$;
 COMMENT ON PROCEDURE confusables_internal.record_columns IS 'records what an attachment reads, in place of what it did';
 
-CREATE FUNCTION confusables_internal.asked_scope(in_scope text[]) RETURNS text[]
-  LANGUAGE plpgsql STABLE AS $$
+-- Most questions fit the first attachment, whose record alone is quick to find.
+CREATE FUNCTION confusables_internal.checked_scope(namespace name, in_scope text[]) RETURNS text[]
+  LANGUAGE plpgsql STABLE SET search_path = pg_catalog, pg_temp SET plan_cache_mode = force_generic_plan AS $$
 DECLARE
+  numbers smallint[] := (
+    SELECT confusables_internal.recorded_numbers(stxexprs) FROM pg_statistic_ext
+    WHERE stxname = 'attachment_1_columns' AND stxnamespace = (SELECT to_regnamespace(quote_ident(namespace))));
   c confusables_internal.attached_column;
   example confusables_internal.attached_column;
 BEGIN
   in_scope := confusables_internal.plain_scope(in_scope);
-  FOR c IN SELECT * FROM confusables_internal.attached_columns(confusables_internal.this_namespace())
-    WHERE tbl IS NOT NULL LOOP
+  IF array_position(numbers, numbers[1], 2) = cardinality(in_scope) + 2 THEN
+    RETURN in_scope;
+  END IF;
+  FOR c IN SELECT * FROM confusables_internal.attached_columns(namespace) WHERE tbl IS NOT NULL LOOP
     IF cardinality(c.scope) = cardinality(in_scope) THEN
       RETURN in_scope;
     END IF;
@@ -154,5 +192,10 @@ BEGIN
   RETURN in_scope;
 END
 $$;
-COMMENT ON FUNCTION confusables_internal.asked_scope IS
+COMMENT ON FUNCTION confusables_internal.checked_scope IS
   'a caller''s scope, with a warning if no row of an attached table can be in it';
+
+CREATE FUNCTION confusables_internal.asked_scope(in_scope text[]) RETURNS text[]
+  LANGUAGE sql STABLE
+  RETURN confusables_internal.checked_scope(confusables_internal.this_namespace(), in_scope);
+COMMENT ON FUNCTION confusables_internal.asked_scope IS 'the same, inside a namespace';

@@ -1,18 +1,19 @@
 -- What an application asks about renaming one row of an attached table.
 
-CREATE FUNCTION confusables_internal.source_of_row(row_type regtype, wanted_column name) RETURNS integer
-  LANGUAGE plpgsql STABLE AS $$
+CREATE FUNCTION confusables_internal.source_of_row(namespace name, row_type regtype, wanted_column name)
+  RETURNS integer LANGUAGE plpgsql STABLE SET search_path = pg_catalog, pg_temp
+    SET plan_cache_mode = force_generic_plan AS $$
 DECLARE
-  its_table pg_catalog.regclass := (SELECT typrelid FROM pg_type WHERE oid = row_type);
+  its_table regclass := (SELECT typrelid FROM pg_type WHERE oid = row_type);
   sources integer[] := ARRAY(
-    SELECT id FROM confusables_internal.attached_columns(confusables_internal.this_namespace())
+    SELECT id FROM confusables_internal.attached_columns(source_of_row.namespace)
     WHERE (tbl = its_table OR tbl IN (SELECT pg_partition_ancestors(its_table)))
       AND col = coalesce(wanted_column, col));
 BEGIN
   IF cardinality(sources) = 0 THEN
     RAISE invalid_parameter_value USING
       MESSAGE = format('%s is not attached to namespace %I',
-        concat('column ' || quote_ident(wanted_column) || ' of ', row_type), confusables_internal.this_namespace()),
+        concat('column ' || quote_ident(wanted_column) || ' of ', row_type), namespace),
       HINT = 'Pass a whole row of an attached table, as in: FROM users u, problems_for(u, ''name'').';
   ELSIF cardinality(sources) > 1 THEN
     RAISE ambiguous_column USING
@@ -26,15 +27,16 @@ COMMENT ON FUNCTION confusables_internal.source_of_row IS 'the attachment that r
 CREATE FUNCTION confusables_internal.row_problems(ns anyelement, subject anycompatible, given text, wanted_column name)
   RETURNS TABLE (code text, message text) LANGUAGE plpgsql ROWS 1 AS $$
 DECLARE
-  source integer := confusables_internal.source_of_row(pg_typeof(subject), wanted_column);
-  reader pg_catalog.text := confusables_internal.part_name(confusables_internal.this_namespace(), source, 'read');
+  namespace pg_catalog.name := confusables_internal.this_namespace();
+  source integer := confusables_internal.source_of_row(namespace, pg_typeof(subject), wanted_column);
+  reader pg_catalog.text := confusables_internal.part_name(namespace, source, 'read');
   readings confusables_internal.named_row[];
   old_row confusables_internal.named_row;
   new_row confusables_internal.named_row;
 BEGIN
   IF to_regproc(reader) IS NULL THEN
     RAISE object_not_in_prerequisite_state USING MESSAGE = format('function %s is missing', reader),
-      HINT = format('Call %s.', confusables_internal.repair_call(confusables_internal.this_namespace()));
+      HINT = format('Call %s.', confusables_internal.repair_call(namespace));
   END IF;
   EXECUTE format('SELECT %s($1, $2)', reader) INTO readings USING subject, given;
   old_row := readings[1];

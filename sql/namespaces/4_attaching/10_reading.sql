@@ -127,11 +127,16 @@ CREATE FUNCTION confusables_internal.renaming_sql(a confusables_internal.attachm
   SELECT format('SELECT ARRAY[%s, %s] FROM (SELECT %s FROM (SELECT %s) written) renamed',
     confusables_internal.reading_sql(a, '($1).'), confusables_internal.reading_sql(a, 'renamed.'),
     string_agg(CASE WHEN a.col = ANY (confusables_internal.columns_read(a.tbl, adbin))
-      THEN confusables_internal.new_value_sql(c, pg_get_expr(adbin, adrelid)) ELSE quote_ident(attname) END, ', '),
+      THEN confusables_internal.new_value_sql(c, pg_get_expr(adbin, adrelid))
+        ELSE confusables_internal.field_sql('', attname) END,
+      ', ' ORDER BY attname),
     string_agg(CASE attname WHEN a.col THEN confusables_internal.new_value_sql(c, '$2')
-      ELSE confusables_internal.field_sql('($1).', attname) END, ', '))
+      ELSE confusables_internal.field_sql('($1).', attname) END, ', ' ORDER BY attname))
   FROM pg_attribute c LEFT JOIN pg_attrdef ON (adrelid, adnum) = (attrelid, attnum) AND attgenerated = 's'
-  WHERE attrelid = a.tbl AND attnum > 0 AND NOT attisdropped
+  WHERE attrelid = a.tbl AND attname IN (
+    SELECT unnest(used.attname || confusables_internal.columns_read(a.tbl, d.adbin))
+    FROM confusables_internal.columns_used(a) used
+    LEFT JOIN pg_attrdef d ON (d.adrelid, d.adnum) = (a.tbl, used.attnum) AND used.attgenerated = 's')
 $$;
 COMMENT ON FUNCTION confusables_internal.renaming_sql IS
   'a query for the row $1 as it is, and as it would be with the name $2';

@@ -69,3 +69,11 @@ CREATE FUNCTION confusables_internal.has_same_text_form(was jsonb, now jsonb) RE
 $$;
 COMMENT ON FUNCTION confusables_internal.has_same_text_form IS
   'whether values print as before once their kind has changed';
+
+-- When a column becomes citext, the condition goes on comparing it as text, and the owner's queries do not.
+CREATE FUNCTION confusables_internal.citext_columns(a confusables_internal.attachment) RETURNS bigint
+  LANGUAGE sql STABLE AS $$
+  SELECT count(*) FROM pg_attribute WHERE attrelid = a.tbl AND attname = ANY (a.condition_columns)
+    AND (SELECT typname FROM pg_type WHERE oid = (SELECT confusables_internal.base_type(atttypid))) = 'citext'
+$$;
+COMMENT ON FUNCTION confusables_internal.citext_columns IS 'how many columns of an attachment''s condition are citext';

@@ -27,7 +27,7 @@ $$;
 COMMENT ON FUNCTION confusables_internal.listed_names IS 'a list of columns in a label';
 
 -- `tables`, `columns` and `other_columns` keep every name since the last call of confusables_attach, so that a repair
--- in the middle of a swap forgets nothing.
+-- in the middle of a swap forgets nothing. `citext_columns` stays as that call found it.
 CREATE FUNCTION confusables_internal.new_label(a confusables_internal.attachment, earlier jsonb) RETURNS jsonb
   LANGUAGE sql STABLE AS $$
   SELECT jsonb_build_object(
@@ -39,7 +39,10 @@ CREATE FUNCTION confusables_internal.new_label(a confusables_internal.attachment
       SELECT DISTINCT unnest(
         a.scope || a.condition_columns || confusables_internal.listed_names(earlier -> 'other_columns')) ORDER BY 1),
     'col', a.col, 'scope', a.scope, 'condition', a.condition, 'uses', a.col || a.scope || a.condition_columns,
-    'kinds', confusables_internal.scope_kinds(a))
+    'kinds', confusables_internal.scope_kinds(a),
+    'citext_columns', coalesce(earlier -> 'citext_columns', to_jsonb(confusables_internal.citext_columns(a))),
+    'all_columns', ARRAY(SELECT attname FROM pg_attribute WHERE attrelid = a.tbl AND attnum > 0 AND NOT attisdropped
+      ORDER BY 1))
   FROM pg_class c JOIN pg_namespace n ON n.oid = relnamespace WHERE c.oid = a.tbl
 $$;
 COMMENT ON FUNCTION confusables_internal.new_label IS 'the label that an attachment would get now';
@@ -60,15 +63,16 @@ COMMENT ON FUNCTION confusables_internal.scope_text_changed IS
 CREATE FUNCTION confusables_internal.tables_with_former_name(namespace name, id integer, label jsonb) RETURNS SETOF oid
   LANGUAGE sql STABLE ROWS 1 AS $$
   WITH labelled AS (
-    SELECT c.oid FROM jsonb_array_elements(label -> 'tables') former
-    JOIN pg_namespace n ON nspname = (former ->> 0)::name
-    JOIN pg_class c ON (relnamespace, relname) = (n.oid, (former ->> 1)::name))
+    SELECT c.oid FROM jsonb_array_elements(label -> 'tables') former,
+      confusables_internal.relation_in((former ->> 0)::name, (former ->> 1)::name) c)
   TABLE labelled
   UNION
-  SELECT younger.oid FROM confusables_internal.attached_columns(namespace) known JOIN pg_class c ON c.oid = known.tbl
-  JOIN pg_class younger ON younger.relnamespace = c.relnamespace AND younger.oid > c.oid
-  WHERE known.id = tables_with_former_name.id AND NOT EXISTS (SELECT FROM labelled WHERE oid = c.oid) AND NOT EXISTS (
-    SELECT attname FROM pg_attribute WHERE attrelid = c.oid AND NOT attisdropped
+  SELECT younger.oid FROM confusables_internal.attached_columns(namespace) known, LATERAL (
+    SELECT oid FROM pg_class
+    WHERE oid > known.tbl AND relnamespace = (SELECT relnamespace FROM pg_class WHERE oid = known.tbl)
+      AND known.tbl NOT IN (TABLE labelled) OFFSET 0) younger
+  WHERE known.id = tables_with_former_name.id AND NOT EXISTS (
+    SELECT attname FROM pg_attribute WHERE attrelid = known.tbl AND NOT attisdropped
     EXCEPT SELECT attname FROM pg_attribute WHERE attrelid = younger.oid)
 $$;
 COMMENT ON FUNCTION confusables_internal.tables_with_former_name IS
@@ -80,7 +84,7 @@ CREATE FUNCTION confusables_internal.replacement_columns(namespace name, id inte
   SELECT c.oid::regclass, attname
   FROM confusables_internal.label_of(namespace, id) label
   CROSS JOIN confusables_internal.tables_with_former_name(namespace, id, label) named
-  JOIN pg_class c ON c.oid = named
+  CROSS JOIN LATERAL (SELECT * FROM pg_class WHERE oid = named OFFSET 0) c
   JOIN pg_attribute ON attrelid = c.oid AND attname = ANY (confusables_internal.listed_names(label -> 'columns'))
   WHERE relkind IN ('r', 'p') AND NOT relispartition
     AND confusables_internal.is_string_type(confusables_internal.base_type(atttypid))

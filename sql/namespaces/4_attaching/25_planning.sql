@@ -126,3 +126,28 @@ CREATE FUNCTION confusables_internal.reading_query(namespace name, id integer, s
   FROM confusables_internal.live_attachment(namespace, id) a
 $$;
 COMMENT ON FUNCTION confusables_internal.reading_query IS 'the query that reads a row today, for a trigger''s plan';
+
+CREATE FUNCTION confusables_internal.renaming_mark(a confusables_internal.attachment) RETURNS text
+  LANGUAGE sql AS $$
+  SELECT confusables_internal.fingerprint(
+    (confusables_internal.reading_mark(a.namespace, a.id)).mark || confusables_internal.renaming_sql(a))
+$$;
+COMMENT ON FUNCTION confusables_internal.renaming_mark IS 'a mark that changes with the way to read a renamed row';
+
+CREATE FUNCTION confusables_internal.unchanged_for_renaming(namespace name, id integer, mark text) RETURNS regclass
+  LANGUAGE sql IMMUTABLE SET search_path = pg_catalog, pg_temp SET quote_all_identifiers = off SET DateStyle = ISO
+  SET TimeZone = 'UTC' SET jit = off AS $$
+  SELECT CASE mark WHEN confusables_internal.renaming_mark(a) THEN tbl END
+  FROM confusables_internal.live_attachment(namespace, id) a
+$$;
+COMMENT ON FUNCTION confusables_internal.unchanged_for_renaming IS
+  'an attachment''s table, if it still has that mark, for the plan of its function `read`';
+
+CREATE FUNCTION confusables_internal.is_own_table(tbl regclass) RETURNS boolean
+  LANGUAGE plpgsql STABLE SET search_path = pg_catalog, pg_temp AS $$
+BEGIN
+  PERFORM FROM pg_class WHERE oid = tbl AND pg_get_userbyid(relowner) = current_user;
+  RETURN FOUND;
+END
+$$;
+COMMENT ON FUNCTION confusables_internal.is_own_table IS 'whether the caller is the very owner of a table';

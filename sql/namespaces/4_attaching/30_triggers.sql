@@ -38,6 +38,24 @@ END
 $$;
 COMMENT ON FUNCTION confusables_internal.read_renamed IS 'reads a row as it is, and as it would be under another name';
 
+-- The table's owner could take this function's SECURITY DEFINER and its search path away. So it checks at each call who
+-- it runs as, and until then names nothing that a path could change.
+CREATE FUNCTION confusables_internal.reader_body(a confusables_internal.attachment) RETURNS text
+  LANGUAGE sql SET search_path = pg_catalog, pg_temp SET quote_all_identifiers = off SET DateStyle = ISO
+  SET TimeZone = 'UTC' SET standard_conforming_strings = on SET IntervalStyle = postgres SET extra_float_digits = 1
+  SET bytea_output = hex AS $$
+  SELECT format($body$
+#variable_conflict use_column
+BEGIN
+  IF confusables_internal.is_own_table(confusables_internal.unchanged_for_renaming(%1$L, %2$s, %3$L)) THEN
+    RETURN (%4$s);
+  END IF;
+  RETURN confusables_internal.read_renamed(%1$L, %2$s, $1, $2);
+END
+$body$, a.namespace, a.id, confusables_internal.renaming_mark(a), confusables_internal.renaming_sql(a))
+$$;
+COMMENT ON FUNCTION confusables_internal.reader_body IS 'the body of the function that reads a row for problems_for';
+
 CREATE FUNCTION confusables_internal.follow_truncate(namespace name, id integer, part regclass, is_before boolean)
   RETURNS void
   LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp SET standard_conforming_strings = on SET array_nulls = on

@@ -2,8 +2,8 @@
 
 CREATE FUNCTION confusables_internal.parts_of(namespace name, id integer) RETURNS SETOF pg_proc
   LANGUAGE sql STABLE ROWS 5 AS $$
-  SELECT p.* FROM pg_proc p JOIN pg_namespace n ON n.oid = pronamespace
-  WHERE nspname = namespace AND proname = ANY (ARRAY(
+  SELECT * FROM confusables_internal.functions_in(namespace)
+  WHERE proname = ANY (ARRAY(
     SELECT format('attachment_%s_%s', id, part)::name
     FROM unnest('{trigger,read,changed,emptied,names,inserted}'::text[]) part))
 $$;
@@ -17,7 +17,7 @@ CREATE FUNCTION confusables_internal.triggers_of(namespace name, id integer)
     CASE WHEN tgtype & 3 = 3 THEN 'moving rows' WHEN tgtype & 5 = 5 THEN 'rows'
       WHEN tgtype & 1 = 1 THEN 'names given up' WHEN tgtype & 32 > 0 THEN 'TRUNCATE' END,
     tgenabled, tgparentid <> 0
-  FROM pg_trigger WHERE tgfoid = (SELECT confusables_internal.part_function(namespace, id, 'trigger'))
+  FROM confusables_internal.triggers_calling(confusables_internal.part_function(namespace, id, 'trigger'))
 $$;
 COMMENT ON FUNCTION confusables_internal.triggers_of IS
   'the triggers that call an attachment; a partition has copies of its parent''s';
@@ -64,7 +64,8 @@ BEGIN
     'frees a name of a truncated table, or all of them');
   CALL confusables_internal.create_entry_point(a.namespace, stem
     || '_names', '', 'TABLE (name text, scope text[], n integer)',
-    format('RETURN QUERY SELECT * FROM confusables_internal.counted_names(NULL::settings, %s)', a.id),
+    format($body$RETURN QUERY EXECUTE format('SELECT * FROM confusables_internal.counted_names(NULL::%%s, %s)', $body$
+      || 'confusables_internal.settings_type(confusables_internal.this_namespace()))', a.id),
     'the names that an attached table is known to hold');
   -- It must see the keys as of the same moment as its caller sees the table.
   EXECUTE format('ALTER FUNCTION %I.%s_names STABLE RESET enable_seqscan', a.namespace, stem);
@@ -88,8 +89,9 @@ BEGIN
   EXECUTE format('COMMENT ON FUNCTION %s IS %L', for_triggers, 'reads the rows of an attached table, as its owner');
   EXECUTE format(
     'CREATE FUNCTION %s(anyelement, text) RETURNS confusables_internal.named_row[] '
-      'LANGUAGE sql SECURITY DEFINER SET search_path = pg_catalog, pg_temp AS %L',
-    for_questions, format('SELECT confusables_internal.read_renamed(%L, %s, $1, $2)', a.namespace, a.id));
+      'LANGUAGE plpgsql SECURITY DEFINER SET search_path = pg_catalog, pg_temp SET standard_conforming_strings = on '
+      'SET array_nulls = on SET IntervalStyle = postgres SET extra_float_digits = 1 SET bytea_output = hex AS %L',
+    for_questions, confusables_internal.reader_body(a));
   EXECUTE format('COMMENT ON FUNCTION %s IS %L', for_questions, 'reads a row for problems_for, as its table''s owner');
   -- A role can only be given what it could have created.
   EXECUTE format('GRANT USAGE, CREATE ON SCHEMA %I TO %s', a.namespace, owner);
@@ -236,7 +238,8 @@ CREATE FUNCTION confusables_internal.has_current_triggers(a confusables_internal
   WHERE proowner = confusables_internal.owner_of(a.tbl) AND prosecdef AND CASE
     WHEN proname ~ '_trigger$' THEN prosrc = confusables_internal.trigger_body(a,
       confusables_internal.new_label(a, confusables_internal.label_of(a.namespace, a.id)))
-    ELSE proname ~ '_read$' AND has_function_privilege(nspowner, p.oid, 'EXECUTE') END
+    WHEN proname ~ '_read$'
+    THEN prosrc = confusables_internal.reader_body(a) AND has_function_privilege(nspowner, p.oid, 'EXECUTE') END
 $$;
 COMMENT ON FUNCTION confusables_internal.has_current_triggers IS
   'whether creating an attachment''s functions and triggers again would change nothing';

@@ -130,7 +130,7 @@ BEGIN
       MESSAGE = format('%s is a partition', tbl), HINT = format('Attach %s.', pg_partition_root(tbl));
   ELSIF EXISTS (SELECT FROM confusables_internal.index_tree(tbl) WHERE kind = 'f') THEN
     RAISE feature_not_supported USING MESSAGE = format('%s has a foreign partition', tbl), HINT = by_hand;
-  ELSIF t.relnamespace IN (SELECT confusables_internal.namespace_schemas()) THEN
+  ELSIF confusables_internal.is_namespace(t.relnamespace) THEN
     RAISE wrong_object_type USING MESSAGE = format('%s is part of a namespace', tbl);
   END IF;
   CALL confusables_internal.require_owner(tbl);

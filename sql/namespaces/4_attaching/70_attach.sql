@@ -12,6 +12,15 @@ $$;
 COMMENT ON FUNCTION confusables_internal.move_exceptions IS
   'passes the excepted rows of a table, or of one that is gone, to its replacement';
 
+CREATE FUNCTION confusables_internal.unlogged_warning(namespace name, tbl regclass) RETURNS text
+  LANGUAGE sql STABLE AS $$
+  SELECT format('%s is unlogged, so a crash empties it and leaves its names taken; after one, call %s', member,
+    confusables_internal.repair_call(namespace))
+  FROM confusables_internal.index_tree(tbl)
+  WHERE kind = 'r' AND (SELECT relpersistence FROM pg_class WHERE oid = member) = 'u' LIMIT 1
+$$;
+COMMENT ON FUNCTION confusables_internal.unlogged_warning IS 'what a crash does to a table or a partition, or null';
+
 CREATE FUNCTION confusables_internal.start_attaching(
   namespace name, tbl regclass, col name, condition text, scope name[])
   RETURNS void LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp SET jit = off AS $$
@@ -21,6 +30,7 @@ DECLARE
   earlier confusables_internal.attached_column;
   sibling confusables_internal.attachment;
   part regclass;
+  warning text := confusables_internal.unlogged_warning(namespace, tbl);
 BEGIN
   CALL confusables_internal.require_attachable(namespace, tbl, col, scope);
   EXECUTE format('LOCK TABLE %s IN SHARE ROW EXCLUSIVE MODE', tbl);
@@ -58,6 +68,9 @@ BEGIN
   END LOOP;
   IF (SELECT relkind = 'r' FROM pg_class WHERE oid = tbl) AND tbl IN (SELECT inhparent FROM pg_inherits) THEN
     RAISE WARNING 'the tables that inherit from % are not attached with it', tbl USING HINT = 'Attach each of them.';
+  END IF;
+  IF warning IS NOT NULL THEN
+    RAISE WARNING '%', warning;
   END IF;
 END
 $$;

@@ -1,7 +1,8 @@
 -- Creates and drops namespaces.
 
+-- A generic plan for checking the rules would run both sides of a CASE on its constant name.
 CREATE FUNCTION confusables_internal.set_first_rules(ns anyelement, rules jsonb) RETURNS void
-  LANGUAGE plpgsql AS $$
+  LANGUAGE plpgsql SET plan_cache_mode = force_custom_plan AS $$
 DECLARE
   s ALIAS FOR ns;
 BEGIN

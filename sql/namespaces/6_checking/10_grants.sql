@@ -6,7 +6,7 @@ CREATE FUNCTION confusables_internal.stray_grants(namespace name)
   LANGUAGE sql STABLE AS $$
   WITH granted AS (
     SELECT p.oid, proname, proacl, a.grantee, coalesce(audience, 'nobody') AS audience, id
-    FROM pg_namespace n JOIN pg_proc p ON pronamespace = n.oid
+    FROM pg_namespace n CROSS JOIN confusables_internal.functions_in(namespace) p
     LEFT JOIN confusables_internal.entry_points() e ON e.name = proname,
       CAST(substring(proname FROM '^attachment_([0-9]{1,9})_[a-z]+$') AS integer) id,
       aclexplode(coalesce(proacl, acldefault('f', proowner))) a
@@ -22,14 +22,17 @@ CREATE FUNCTION confusables_internal.stray_grants(namespace name)
   WHERE (oid, grantee) IN (SELECT oid, grantee FROM unmeant) OR (grantee IN (SELECT grantee FROM unmeant)
     AND (audience = 'staff' OR (grantee = 0 AND audience = 'anyone' AND (proacl IS NULL OR proname !~ '^problems'))))
   UNION
-  SELECT a.grantee, c.oid::regclass::text, format(
-    'REVOKE INSERT, UPDATE, DELETE, TRUNCATE, TRIGGER ON %s FROM %s CASCADE', c.oid::regclass,
-      confusables_internal.grantee_sql(a.grantee))
-  FROM pg_namespace n JOIN pg_class c ON relnamespace = n.oid
-  JOIN confusables_internal.namespace_tables() t ON t.name = relname,
-    aclexplode(relacl) a
-  WHERE nspname = namespace AND is_private AND a.grantee NOT IN (relowner, nspowner)
-    AND privilege_type IN ('INSERT', 'UPDATE', 'DELETE', 'TRUNCATE', 'TRIGGER')
+  -- Revoking a privilege on a table revokes it on each column too.
+  SELECT a.grantee, c.oid::regclass::text, format('REVOKE %s ON %s FROM %s CASCADE',
+    string_agg(DISTINCT privilege_type, ', '), c.oid::regclass, confusables_internal.grantee_sql(a.grantee))
+  FROM pg_namespace, confusables_internal.namespace_tables() t, confusables_internal.relation_in(namespace, t.name) c,
+    LATERAL (SELECT relacl UNION ALL SELECT attacl FROM pg_attribute WHERE attrelid = c.oid
+      AND NOT attisdropped) acls (acl),
+    aclexplode(acl) a
+  WHERE nspname = namespace AND a.grantee NOT IN (relowner, nspowner) AND CASE t.name
+    WHEN 'flagged' THEN privilege_type NOT IN ('SELECT', 'DELETE')
+    ELSE is_private AND privilege_type IN ('INSERT', 'UPDATE', 'DELETE', 'TRUNCATE', 'TRIGGER') END
+  GROUP BY a.grantee, c.oid
 $$;
 COMMENT ON FUNCTION confusables_internal.stray_grants IS
   'the grants in a namespace that come from habit or from a restore';

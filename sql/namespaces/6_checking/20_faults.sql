@@ -18,13 +18,12 @@ CREATE FUNCTION confusables_internal.schema_faults(namespace name)
   UNION ALL
   SELECT 'wrong_owner', c.oid, format('%s has another owner than its namespace', c.oid::regclass),
     format('give it back to %s', nspowner::regrole)
-  FROM pg_namespace n JOIN pg_class c ON relnamespace = n.oid
+  FROM pg_namespace, confusables_internal.namespace_tables() t, confusables_internal.relation_in(namespace, t.name) c
   WHERE nspname = namespace AND relowner <> nspowner
-    AND relname IN (SELECT name FROM confusables_internal.namespace_tables())
   UNION ALL
   SELECT 'renamed_schema', NULL, 'its schema has been renamed', 'give it its old name back'
-  FROM pg_namespace n JOIN pg_proc ON (pronamespace, proname) = (n.oid, 'reserved_changed')
-  WHERE nspname = namespace AND NOT EXISTS (
+  FROM confusables_internal.functions_in(namespace)
+  WHERE proname = 'reserved_changed' AND NOT EXISTS (
     SELECT FROM unnest(proconfig) setting WHERE replace(setting, '"', '') COLLATE "C"
       = 'search_path=' || replace(confusables_internal.namespace_path(namespace), '"', ''))
   UNION ALL
@@ -115,6 +114,20 @@ CREATE FUNCTION confusables_internal.replacement_faults(a confusables_internal.a
   FROM confusables_internal.label_of(a.namespace, a.id) label JOIN pg_attribute ON attrelid = a.tbl
   WHERE attname = ANY (confusables_internal.listed_names(label -> 'other_columns'))
     AND attname <> ALL (a.col || a.scope || a.condition_columns)
+  UNION ALL
+  -- A column that was renamed since the label was written may have had any name in between, which a new one may have.
+  SELECT 'replaced_column', a.tbl,
+    format('column %I of %s was renamed, and the new column %I may have taken its place', renamed.attname, a.tbl,
+      newer.attname),
+    'call confusables_attach again, for the columns that you mean'
+  FROM confusables_internal.label_of(a.namespace, a.id) label, pg_attribute renamed, pg_attribute newer
+  WHERE (renamed.attrelid, newer.attrelid) = (a.tbl, a.tbl) AND jsonb_typeof(label -> 'all_columns') = 'array'
+    AND renamed.attname = ANY (a.col || a.scope || a.condition_columns) AND NOT label -> 'uses' ? renamed.attname
+    AND newer.attnum > 0 AND NOT newer.attisdropped AND NOT label -> 'all_columns' ? newer.attname
+    AND newer.attname <> ALL (a.col || a.scope || a.condition_columns)
+    AND (SELECT count(DISTINCT typcategory) = 1 FROM pg_type WHERE oid IN (renamed.atttypid, newer.atttypid))
+    AND NOT (renamed.attname = a.col AND EXISTS (
+      SELECT FROM confusables_internal.attached_columns(a.namespace) k WHERE (k.tbl, k.col) = (a.tbl, newer.attname)))
 $$;
 COMMENT ON FUNCTION confusables_internal.replacement_faults IS
   'the columns that may have been swapped in for an attached one';
@@ -151,6 +164,11 @@ BEGIN
     UNION ALL
     SELECT 'printed_otherwise', a.tbl, 'a column of the scope or the condition has changed how its values print', NULL
     WHERE confusables_internal.scope_text_changed(a)
+    UNION ALL
+    SELECT 'changed_condition', a.tbl, 'a column of the condition has become citext, and is still compared as text',
+      'call confusables_attach again, with the condition'
+    WHERE to_jsonb(confusables_internal.citext_columns(a))
+      > confusables_internal.label_of(a.namespace, a.id) -> 'citext_columns'
     UNION ALL
     SELECT 'unfit_scope', a.tbl, why, 'attach it again, with another scope'
     FROM confusables_internal.unfit_scope(a.tbl, a.scope) why WHERE why IS NOT NULL

@@ -6,6 +6,25 @@ CREATE FUNCTION confusables_internal.broken(namespace name, detail text, remedy 
 $$;
 COMMENT ON FUNCTION confusables_internal.broken IS 'the action for a fault, if there is one';
 
+CREATE FUNCTION confusables_internal.worst_action(VARIADIC actions text[]) RETURNS text
+  LANGUAGE sql IMMUTABLE AS $$
+  SELECT action FROM unnest(actions) WITH ORDINALITY listed (action, n) WHERE action IS NOT NULL
+  ORDER BY array_position('{broken,a plan was interrupted,outdated,watching,warning}', split_part(action, ':', 1)), n
+  LIMIT 1
+$$;
+COMMENT ON FUNCTION confusables_internal.worst_action IS 'the most urgent of some actions, and the first among equals';
+
+-- Logical replication in binary sends a regclass as the publisher's number for that table.
+CREATE FUNCTION confusables_internal.replication_warning(namespace name) RETURNS text
+  LANGUAGE sql STABLE AS $$
+  SELECT format('subscription %I is binary, which garbles guarded.except_table and flagged.table_name; '
+    'set binary = false, and update those columns to themselves on the publisher', subname)
+  FROM confusables_internal.relation_in(namespace, 'guarded') c JOIN pg_subscription_rel ON srrelid = c.oid
+  JOIN pg_subscription s ON s.oid = srsubid WHERE subbinary LIMIT 1
+$$;
+COMMENT ON FUNCTION confusables_internal.replication_warning IS
+  'why a subscriber''s guarded names may be wrong, or null';
+
 CREATE FUNCTION confusables_internal.attachment_action(
   a confusables_internal.attachment, settings jsonb, OUT tbl regclass, OUT action text)
   LANGUAGE sql STABLE AS $$
@@ -14,10 +33,12 @@ CREATE FUNCTION confusables_internal.attachment_action(
     THEN 'broken: a plan was interrupted: generate it again, and run it'
     WHEN label IS NULL THEN 'outdated: its triggers are of an earlier release; call '
       || confusables_internal.repair_call(a.namespace)
-    WHEN label - 'kinds' <> confusables_internal.new_label(a, label) - 'kinds'
+    WHEN label - unnamed <> confusables_internal.new_label(a, label) - unnamed
     THEN 'outdated: something that it reads was renamed; if nothing has taken its place, call '
-      || confusables_internal.repair_call(a.namespace) END)
+      || confusables_internal.repair_call(a.namespace) END,
+    'warning: ' || confusables_internal.unlogged_warning(a.namespace, a.tbl))
   FROM confusables_internal.label_of(a.namespace, a.id) label
+  CROSS JOIN CAST('{kinds,citext_columns,all_columns}' AS text[]) unnamed
   LEFT JOIN LATERAL (SELECT * FROM confusables_internal.attachment_faults(a) LIMIT 1) fault ON true
 $$;
 COMMENT ON FUNCTION confusables_internal.attachment_action IS 'what an attachment needs, if anything';
@@ -59,13 +80,15 @@ DECLARE
 BEGIN
   FOR n IN SELECT * FROM confusables_internal.namespaces(NULL) LOOP
     rules := confusables_internal.rules_action(n.namespace, n.is_own, latest);
-    own_action := coalesce(
+    own_action := confusables_internal.worst_action(
       (SELECT confusables_internal.broken(n.namespace, detail, remedy)
         FROM confusables_internal.schema_faults(n.namespace) LIMIT 1),
       CASE WHEN confusables_internal.layout_of(n.namespace) < confusables_internal.newest_layout()
-        AND rules.action !~ '^(broken|a plan)'
         THEN 'outdated: it lacks the tables and functions of this release; call '
           || confusables_internal.repair_call(n.namespace) END,
+      'watching: ' || nullif(array_to_string(confusables_internal.watched_rules(n.namespace), ', '), '')
+        || format('; to refuse such names, call confusables_enforce(%L)', n.namespace),
+      'warning: ' || confusables_internal.replication_warning(n.namespace),
       rules.action);
     RETURN QUERY
       SELECT 'namespace', n.key_table, n.namespace::text COLLATE "default", rules.version COLLATE "default", true,
@@ -77,9 +100,7 @@ BEGIN
       FROM (SELECT rules.settings -> 0) in_force (s)
       UNION ALL
       SELECT 'attachment', needs.tbl, a.col::text COLLATE "default", rules.version, true,
-        CASE WHEN needs.action LIKE 'broken%' OR own_action !~ '^(broken|a plan)'
-          THEN coalesce(needs.action, own_action)
-          ELSE own_action END,
+        confusables_internal.worst_action(needs.action, own_action),
         format('namespace => %L, condition => %L, scope => %L', a.namespace, a.condition, a.scope) COLLATE "default"
       FROM confusables_internal.attachments(n.namespace) a,
         confusables_internal.attachment_action(a, rules.settings) needs;
