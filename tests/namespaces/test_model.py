@@ -108,7 +108,7 @@ class Judge:
 
     def start_over(self):
         self.rules, self.holds = self.db("SELECT (version, forms)::text, hold > '0' FROM handles.settings")[0]
-        self.groups, self.held = self.read(), {}
+        self.groups, self.held, self.moved = self.read(), {}, set()
 
     def keys_of(self, names):
         query = """
@@ -135,14 +135,17 @@ class Judge:
                 continue
             newcomers = Counter(name.lower() for _, name in members) - Counter(name.lower() for _, name in before)
             allowed = sum(place[0] in keys[name] for name in used_permits)
-            is_free = place not in self.held or any(row in self.held[place] for row, _ in members) or bool(before)
+            # A held name is for the rows that gave it up, within their own transaction too.
+            owners = self.held.get(place, set()) | {row for row, _ in before if self.holds}
+            strangers = [row for row, _ in members if owners and row not in owners and row[0] not in self.moved]
+            found += [(place, before, members)] * (len(strangers) > allowed)
+            is_free = len(strangers) < len(members)
             allowed += newcomers.total() == len(members) and is_free
             found += [(place, before, members)] * (newcomers.total() > allowed)
         for place, before in self.groups.items():
-            if self.holds and place not in groups:
-                self.held[place] = {row for row, _ in before}
-        self.held = {place: rows for place, rows in self.held.items() if place not in groups}
-        self.groups = groups
+            if self.holds:
+                self.held.setdefault(place, set()).update(row for row, _ in before)
+        self.groups, self.moved = groups, set()
         return found
 
 
@@ -187,6 +190,8 @@ class History:
         result = outcome(self.writer, statement)
         self.writer("RELEASE attempt" if result == "ok" else "ROLLBACK TO attempt")
         self.seen[result] += 1
+        if statement.startswith("UPDATE teams SET id"):
+            self.judge.moved.add("teams")
         return result
 
     def agree(self, question, statement):

@@ -92,7 +92,7 @@ BEGIN
     f := k.former[place];
     CONTINUE WHEN (f.name = r.was AND f.n > 0 AND f.displaced = is_displaced
       AND f.transaction = confusables_internal.this_transaction()) IS NOT TRUE;
-    IF confusables_internal.is_same_row(f, r) THEN
+    IF f."row" = coalesce(r.old_id, r.row_id) AND confusables_internal.is_same_row(f, r) THEN
       RETURN place;
     ELSIF confusables_internal.may_be_its_own(s, f, r) THEN
       likely := place;

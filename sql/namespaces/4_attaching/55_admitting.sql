@@ -58,6 +58,13 @@ BEGIN
   END LOOP;
   FOREACH o IN ARRAY confusables_internal.verdict(s, r, judged_keys) LOOP
     CONTINUE WHEN o.is_for_review OR o.is_allowed;
+    IF o.code = 'guarded' AND row_count = 1 THEN
+      CONTINUE WHEN (
+        SELECT bool_and(g.except_table IS NOT NULL
+          AND confusables_internal.is_excepted_holder(s, g, r.source, r.name, r.scope))
+        FROM confusables_internal.guards(s) g WHERE g.name COLLATE "C" = o.name
+          AND (g.scope IS NULL OR g.scope = r.scope));
+    END IF;
     problem := CASE WHEN o.name IS NULL THEN 'invalid_name' ELSE o.code END;
     IF problem = 'taken' THEN
       takers := takers || o;

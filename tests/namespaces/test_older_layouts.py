@@ -1,4 +1,4 @@
-"""A database that was filled under release 0.2.0 goes on guarding its names, with no call."""
+"""A database that was filled under release 0.2.0 or 0.3.0 goes on guarding its names, with no call."""
 
 import pytest
 
@@ -19,7 +19,7 @@ SITE = """
     UPDATE users SET deleted_at = now() WHERE id = 3; SELECT handles.claim('pear');
     GRANT ALL ON users, teams, all_teams TO bob; GRANT USAGE ON SCHEMA handles TO bob;
     GRANT EXECUTE ON FUNCTION handles.problems TO bob"""
-STORED = "SELECT k::text FROM handles.keys k UNION ALL SELECT r::text FROM handles.reserved_keys r ORDER BY 1"
+STORED = "SELECT k::text FROM handles.keys k WHERE key !~ 'long' UNION ALL SELECT r::text FROM handles.reserved_keys r ORDER BY 1"
 COLUMNS = """
     SELECT table_name, column_name, udt_name FROM information_schema.columns
     WHERE table_schema = 'handles' AND table_name ~ '^(settings|keys|reserved|permitted)'
@@ -27,12 +27,23 @@ COLUMNS = """
     ORDER BY 1, ordinal_position"""
 
 
+SINCE_0_3_0 = """
+    INSERT INTO handles.guarded (name, scope) VALUES ('admin', NULL), ('warden', '{7}');
+    SELECT handles.waive(), handles.claim(repeat('long', 400))"""
+only_0_2_0 = pytest.mark.parametrize("release", ["0.2.0"])
+
+
+@pytest.fixture(params=["0.2.0", "0.3.0"])
+def release(request):
+    return request.param
+
+
 @pytest.fixture
-def old(new_database):
+def old(new_database, release):
     db = new_database(extension=False)
-    db.install_release("0.2.0")
+    db.install_release(release)
     db(f"GRANT CREATE ON DATABASE {db.name} TO alice; GRANT CREATE ON SCHEMA public TO alice")
-    db(f"SET ROLE alice; {SITE}; RESET ROLE")
+    db(f"SET ROLE alice; {SITE}; {SINCE_0_3_0 * (release == '0.3.0')}; RESET ROLE")
     return db
 
 
@@ -41,6 +52,9 @@ def assert_guarded(db):
         names = "1emon", "rnail", "PEAR", "ROOT", "a b"
         assert [sign_up(bob, 9, name) for name in names] == ["taken", "held", "taken", "reserved", "policy"]
         assert (sign_up(bob, 9, "PLUM", "teams"), problems(bob, "FIG")) == ("taken", ["taken"])
+        if db.one("SELECT EXISTS (SELECT FROM handles.keys WHERE key ~ 'long')"):
+            assert (sign_up(bob, 9, "admin1"), problems(bob, "warden1", "7")) == ("guarded", ["guarded"])
+            assert problems(bob, "warden1", "8") == [] and "taken" in problems(bob, "LONG" * 400)
         bob("BEGIN; UPDATE users SET deleted_at = NULL; INSERT INTO users VALUES (8, 'r00t')")
         bob("INSERT INTO users SELECT n, 'user' || n FROM generate_series(10, 40) n; TRUNCATE all_teams")
         assert (rename(bob, 1, "Lemon"), problems(bob, "USER10"), problems(bob, "plum", None)) == ("ok", ["taken"], [])
@@ -53,6 +67,7 @@ def assert_guarded(db):
 def assert_a_repair_brings_what_is_new(db):
     before = db(STORED), db(COLUMNS)
     assert all(action.startswith("outdated: ") for action in db.column("SELECT action FROM confusables_status"))
+    assert "repair" in db.fails("55000", "SELECT confusables_watch('handles')").message_hint
     assert faults(db, repair=True) == [] and set(actions(db).values()) == {"none"}
     assert (db(STORED), db(COLUMNS)) == before
     assert_guarded(db)
@@ -60,6 +75,9 @@ def assert_a_repair_brings_what_is_new(db):
         alice("INSERT INTO handles.guarded (name) VALUES ('paypal')")
         assert sign_up(alice, 9, "paypall") == "guarded"
         assert alice("SELECT p.* FROM users u, handles.problems_for(u, 'Mail') p WHERE id = 3") == []
+        alice("SELECT confusables_watch('handles'), handles.guard('mod', as_word => true)")
+        alice("INSERT INTO handles.allowed VALUES ('paypall'); INSERT INTO users VALUES (8, 'paypall'), (9, 'mod_x')")
+        assert alice("SELECT name, other FROM handles.flagged") == [("mod_x", "mod")]
 
 
 def test_with_the_new_library_alone_and_after_the_update(old):
@@ -72,6 +90,7 @@ def test_with_the_new_library_alone_and_after_the_update(old):
     assert_a_repair_brings_what_is_new(old)
 
 
+@only_0_2_0
 def test_a_condition_on_a_virtual_column_is_reported(old, major):
     if major < 19:
         pytest.skip("before PostgreSQL 19, the server refused such an attachment")
@@ -96,6 +115,7 @@ def test_restored_from_its_dump(old, new_database):
     assert_a_repair_brings_what_is_new(copy)
 
 
+@only_0_2_0
 def test_the_faults_are_fixed_before_any_repair(old):
     old("GRANT EXECUTE ON ALL FUNCTIONS IN SCHEMA handles TO bob; DELETE FROM packages")
     old.update()
@@ -106,6 +126,14 @@ def test_the_faults_are_fixed_before_any_repair(old):
     with old.another("bob") as bob:
         for call in "names()", "emptied(NULL, NULL)", "changed('{lemon,1}', NULL)", "inserted('{{melon,7}}')":
             bob.fails("42501", f"SELECT handles.attachment_1_{call}")
+
+
+def test_a_stranger_gets_no_held_name_before_any_repair(old):
+    old.update()
+    old("INSERT INTO users VALUES (4, 'kiwi')")
+    assert outcome(old, "DELETE FROM users WHERE id = 4; INSERT INTO users VALUES (9, 'kiwi')") == "held"
+    old("DELETE FROM teams; INSERT INTO teams VALUES (1, 'plum', NULL); SELECT confusables_reset_namespace('handles')")
+    assert faults(old) == problems(old, "mail") == []
 
 
 def test_it_can_be_changed_and_dropped_before_any_repair(old):

@@ -34,20 +34,44 @@ BEGIN
       SELECT source, name, scope, n, id FROM hits JOIN hooks USING (hook, scope))
     SELECT c.source, c.name, c.scope, n, g, o
     FROM candidates c JOIN entries USING (id), confusables_internal.imitation(judging, c.name, c.scope, g) o
-    WHERE NOT o.is_allowed AND (n > 1 OR NOT confusables_internal.is_excepted_holder(s, g, c.source, c.name, c.scope));
+    WHERE NOT o.is_allowed AND (n > 1 OR (g).except_table IS NULL
+      OR NOT confusables_internal.is_excepted_holder(s, g, c.source, c.name, c.scope));
 END
 $$;
 COMMENT ON FUNCTION confusables_internal.imitating_holders IS
   'the names in use that a guarded name would refuse, by its reach or by this one';
 
+-- The keys do not say which row has a name, so this reads the excepted row. Another role's table may have code that
+-- must
+-- not run as the namespace's owner. There, only a scope that is the primary key can tell.
 CREATE FUNCTION confusables_internal.is_excepted_holder(ns anyelement, g confusables_internal.guard, source integer,
   given text, in_scope text[])
-  RETURNS boolean LANGUAGE plpgsql AS $$
+  RETURNS boolean LANGUAGE plpgsql SET standard_conforming_strings = on SET array_nulls = on
+    SET IntervalStyle = postgres
+  SET extra_float_digits = 1 SET bytea_output = hex AS $$
+DECLARE
+  a confusables_internal.attachment;
+  key pg_catalog.name[];
+  its_row pg_catalog.record;
 BEGIN
-  RETURN g.except_table IS NOT NULL AND EXISTS (
-    SELECT FROM confusables_internal.attached_columns(confusables_internal.this_namespace())
-    WHERE id = source AND tbl = g.except_table AND scope = confusables_internal.primary_key(tbl)
-      AND g.except_key = in_scope);
+  IF (g.except_table = confusables_internal.table_of(source)) IS NOT TRUE THEN
+    RETURN false;
+  END IF;
+  a := confusables_internal.attachment_of(confusables_internal.this_namespace(), source);
+  key := confusables_internal.primary_key(a.tbl);
+  IF (pg_get_userbyid(confusables_internal.owner_of(a.tbl)) = current_user
+    AND cardinality(key) = cardinality(g.except_key)) IS NOT TRUE THEN
+    RETURN (a.scope = key AND g.except_key = in_scope) IS TRUE;
+  END IF;
+  EXECUTE format('SELECT %s AS reading FROM %s excepted WHERE (%s) = (%s)',
+    confusables_internal.reading_sql(a, 'excepted.'), a.tbl,
+    confusables_internal.fields_sql('', key), (SELECT string_agg(quote_nullable(value), ', ')
+      FROM unnest(g.except_key) value))
+  INTO its_row;
+  RETURN its_row.reading::text IS NOT DISTINCT FROM ROW(given, in_scope, g.except_key)::text;
+-- The key is not of its columns' types.
+EXCEPTION WHEN data_exception THEN
+  RETURN false;
 END
 $$;
 COMMENT ON FUNCTION confusables_internal.is_excepted_holder IS
