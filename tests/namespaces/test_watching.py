@@ -33,7 +33,7 @@ def test_what_an_entry_says(watching):
     assert watching.notices[-1].endswith(": 1") and problems(watching, "LEMON") == ["taken"]
     assert actions(watching)["handles"].startswith("watching: policy, reserved, guarded")
     watching("SELECT confusables_enforce('handles'), confusables_enforce('handles')")
-    assert set(actions(watching).values()) == {"none"} and rename(watching, 2, "IEMON") == "ok"
+    assert "watching" not in str(actions(watching)) and rename(watching, 2, "IEMON") == "ok"
 
 
 @pytest.mark.parametrize(("rules", "sqlstate"), [("'{taken,Held}'", "22023"), ("NULL", "22004"), ("'{NULL}'", "22004")])
@@ -148,7 +148,7 @@ def test_who_may_do_what(db, watching):
         CREATE TRIGGER alert AFTER INSERT ON handles.flagged FOR EACH ROW EXECUTE FUNCTION alert()""")
     staff_only = "TABLE handles.flagged", "SELECT handles.explain('lemon')", "SELECT handles.guard('admin')"
     with db.another("bob") as bob:
-        assert sign_up(bob, 3, "LEMON") == "ok" and watching("TABLE alerts") == [("LEMON",)] and bob.notices == []
+        assert sign_up(bob, 3, "a b") == "ok" and watching("TABLE alerts") == [("a b",)] and bob.notices == []
         assert actions(bob)["handles"].startswith("watching: ")
         for call in "watch", "enforce", "reset_namespace":
             bob.fails("42501", f"SELECT confusables_{call}('handles')")

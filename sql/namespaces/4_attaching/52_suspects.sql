@@ -52,7 +52,7 @@ CREATE FUNCTION confusables_internal.is_excepted_holder(ns anyelement, g confusa
 DECLARE
   a confusables_internal.attachment;
   key pg_catalog.name[];
-  its_row pg_catalog.record;
+  reading pg_catalog.text;
 BEGIN
   IF (g.except_table = confusables_internal.table_of(source)) IS NOT TRUE THEN
     RETURN false;
@@ -63,12 +63,12 @@ BEGIN
     AND cardinality(key) = cardinality(g.except_key)) IS NOT TRUE THEN
     RETURN (a.scope = key AND g.except_key = in_scope) IS TRUE;
   END IF;
-  EXECUTE format('SELECT %s AS reading FROM %s excepted WHERE (%s) = (%s)',
+  EXECUTE format('SELECT (%s)::text FROM %s excepted WHERE (%s) = (%s)',
     confusables_internal.reading_sql(a, 'excepted.'), a.tbl,
     confusables_internal.fields_sql('', key), (SELECT string_agg(quote_nullable(value), ', ')
       FROM unnest(g.except_key) value))
-  INTO its_row;
-  RETURN its_row.reading::text IS NOT DISTINCT FROM ROW(given, in_scope, g.except_key)::text;
+  INTO reading;
+  RETURN reading IS NOT DISTINCT FROM ROW(given, in_scope, g.except_key)::text;
 -- The key is not of its columns' types.
 EXCEPTION WHEN data_exception THEN
   RETURN false;

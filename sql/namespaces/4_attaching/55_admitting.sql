@@ -24,7 +24,8 @@ CREATE FUNCTION confusables_internal.clash(names text[], in_scope text[], n inte
   LANGUAGE plpgsql IMMUTABLE SET search_path = pg_catalog, pg_temp AS $$
 BEGIN
   names := ARRAY(SELECT name FROM unnest(names) name ORDER BY name COLLATE "C");
-  RETURN ROW('clash', names, concat(confusables_internal.shown_list(names), ' look alike', ' within '
+  RETURN ROW('clash', names, concat(
+    confusables_internal.shown_list(ARRAY(SELECT left(name, 1000) FROM unnest(names) name)), ' look alike', ' within '
     || confusables_internal.shown_list(in_scope)), n)
     ::confusables_internal.conflict;
 END
