@@ -5,7 +5,9 @@ import random
 
 import pytest
 
-from tests.support.namespaces import outcome
+from tests.support.manual import listing
+from tests.support.namespaces import faults, outcome, problems
+from tests.support.traffic import blocked
 
 NAMES = ["admin", "help-desk", "Müller", "o'brien", "Red Fox", "404", "山田", "𠮷野家"]
 WAYS_TO_SAVE = {
@@ -22,6 +24,7 @@ WAYS_TO_SAVE = {
     "numbered": "".join(f"{n}. {name}\n" for n, name in enumerate(NAMES, 1)),
     "JSON": json.dumps(NAMES),
     "pretty JSON": "\ufeff" + json.dumps(NAMES, indent="\t", ensure_ascii=False).replace("\n", "\r\n"),
+    "pasted": f"```json\n{json.dumps(NAMES)}\n```\n",
     "JavaScript": "// ours\n[ // all\n" + "".join(f"  {name!r}, # x\n" for name in NAMES) + "];\n",
 }
 KINDS = {
@@ -84,9 +87,90 @@ def test_the_hint_for_a_pattern_does_what_the_pattern_meant(db, pattern, refused
     assert [outcome(db, "INSERT INTO users VALUES (%s)", name) for name in (refused, free)] == ["check", "ok"]
 
 
-def test_warnings(db):
-    odd = ["# staff", "// see *.txt", '["admin", "root"]', '"admin",', "[", "admin,root", "admin\nroot"]
+@pytest.mark.parametrize("table", ["guarded", "reserved"])
+def test_an_inserted_entry_that_is_plainly_no_name_draws_a_warning(site, table):
+    odd = ["# staff", "// see below", '["admin", "root"]', '"admin",', "names = [", "admin,root", "admin\nroot"]
     for name in odd + KINDS["name"] + NAMES + ["[TAG] Ivy (away)"]:
-        db.notices.clear()
-        db("SELECT confusables_internal.warn_of_odd_entry(%s)", name)
-        assert len(db.notices) == (name in odd), name
+        site.notices.clear()
+        site(f"INSERT INTO handles.{table} (name) VALUES (%s)", name)
+        assert len(site.notices) == (name in odd), name
+
+
+def guarded_names(db):
+    return db.column("SELECT name FROM handles.guarded ORDER BY name")
+
+
+def test_guard_takes_what_it_can_and_returns_the_rest(attached):
+    text = "admin\n*.gpg\n\nadmin\nroot,staff\n\u200b\n" + "a" * 101 + "\nmail[0-9]+\npaypal"
+    for _ in "first", "again":
+        returned = attached("SELECT line, problem FROM handles.guard(%s)", text)
+        causes = {2: "CHECK", 5: "several", 6: "nothing", 7: "100 characters", 8: "regular expression"}
+        assert [(line, causes[line] in problem) for line, problem in returned] == [(line, True) for line in causes]
+        assert guarded_names(attached) == ["admin", "paypal"]
+    assert problems(attached, "paypal_support") == ["guarded"] and faults(attached) == attached.notices == []
+
+
+def test_an_entry_with_other_settings_stays_and_is_returned(attached):
+    attached("INSERT INTO handles.guarded (name, except_table, except_key) VALUES ('root', 'users', '{1}')")
+    assert attached("SELECT * FROM handles.guard('admin', 'slip', 'contains', true, note => 'staff')") == []
+    assert attached("SELECT * FROM handles.guard('admin', 'slip', 'contains', true, note => 'other')") == []
+    for settings in "'alike', 'contains', true", "'slip', NULL, true", "'slip', 'contains', false":
+        ((line, entry, problem),) = attached(f"SELECT * FROM handles.guard('[\"admin\"]', {settings})")
+        assert (line, entry) == (1, "admin") and "reach slip, review contains and as_word true" in problem
+    assert attached("SELECT * FROM handles.guard(E'admin\\nroot', 'alike', scope => '{7}')") == []
+    assert attached.notices == ["no attached table has its names in a scope of 1 values"]
+    assert attached("SELECT * FROM handles.guard('root', 'alike')") == []
+    stored = "SELECT reach::text, scope, note FROM handles.guarded WHERE name = 'admin' ORDER BY 1"
+    assert attached(stored) == [("alike", ["7"], None), ("slip", None, "staff")] and len(guarded_names(attached)) == 5
+
+
+def test_bad_arguments(site):
+    for arguments in "NULL", "'admin', NULL", "'admin', as_word => NULL":
+        site.fails("22004", f"SELECT handles.guard({arguments})")
+    site.fails("2202E", "SELECT handles.guard('admin', scope => '{{1}}')")
+    site.fails("54000", "SELECT handles.guard(repeat(E'a\\n', 5000001))")
+    assert site("SELECT handles.guard('# nothing')") == guarded_names(site) == []
+    assert site.notices == ["the list has no entries"]
+
+
+def test_guard_needs_a_grant_by_name(site):
+    site("GRANT USAGE ON SCHEMA handles TO bob; GRANT EXECUTE ON ALL FUNCTIONS IN SCHEMA handles TO bob")
+    with site.another("bob") as bob:
+        bob.fails("42501", "SELECT handles.guard('admin')")
+        site("REVOKE ALL ON ALL FUNCTIONS IN SCHEMA handles FROM bob; GRANT EXECUTE ON FUNCTION handles.guard TO bob")
+        bob("SELECT handles.guard('admin')")
+    assert guarded_names(site) == ["admin"]
+
+
+def test_the_collation_of_the_arguments_does_not_count(site):
+    site.require_icu()
+    site("CREATE COLLATION blind (provider = icu, locale = 'und-u-ks-level1', deterministic = false)")
+    call = "SELECT entry FROM handles.guard(%s COLLATE blind, scope => '{a}'::text[] COLLATE blind)"
+    assert site.column(call, "admin\nAdmin\nad*") == ["ad*"] and guarded_names(site) == ["Admin", "admin"]
+
+
+def test_a_long_list_takes_one_transaction_and_no_scan_for_each_name(site):
+    site("ANALYZE handles.guarded; BEGIN")
+    site("SELECT handles.guard(string_agg(left(md5(n::text), 6), E'\\n')) FROM generate_series(1, 300) n")
+    read = "SELECT seq_tup_read + idx_tup_fetch FROM pg_stat_xact_user_tables WHERE relname = 'guarded'"
+    assert site.one(read) < 3000
+    assert site("SELECT count(*), count(DISTINCT xmin::text) FROM handles.guarded") == [(300, 1)]
+    site("COMMIT")
+
+
+def test_two_calls_at_once_both_succeed(site):
+    site("BEGIN; SELECT handles.guard('admin')")
+    # Had the other call inserted root before it waited for admin, this would be a deadlock.
+    with blocked(site, "SELECT entry FROM handles.guard(E'root\\nmail\\nadmin', 'alike')") as other:
+        site("SELECT handles.guard('root'); COMMIT")
+        assert other.result() == [("root",), ("admin",)]
+    assert guarded_names(site) == ["admin", "mail", "root"] and faults(site) == []
+
+
+def test_passing_a_file_from_psql(site, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    for way in "Windows", "comments", "JSON":
+        (tmp_path / "names.txt").write_bytes(WAYS_TO_SAVE[way].encode())
+        site("TRUNCATE handles.guarded")
+        assert "(0 rows)" in site.psql(listing("docs/lists.md", "from psql"))
+        assert guarded_names(site) == sorted(NAMES)

@@ -70,6 +70,9 @@ def test_nested_paths_with_redirects(owner):
     assert owner("TABLE redirects") == [(8, 7, "docs")]
     assert [problems(owner, "d0cs", parent) for parent in "78"] == [["taken"], []]
     assert outcome(owner, "INSERT INTO paths VALUES (11, NULL, 'acrne')") == "taken"
+    owner("INSERT INTO handles.guarded (name) VALUES ('tool')")
+    assert outcome(owner, there) == "guarded"
+    owner("ROLLBACK")
 
 
 def test_log_ins_with_at_and_plus(owner):
@@ -148,6 +151,8 @@ def test_seeds(forum):
 
 def test_a_hand_over(forum):
     forum("INSERT INTO handles.guarded (name) VALUES ('lemon')")
+    assert outcome(forum, recipe("a hand-over").replace("SELECT handles.waive();", "")) == "guarded"
+    forum("ROLLBACK")
     forum(recipe("a hand-over"))
     assert forum.column("SELECT name FROM users ORDER BY id") == ["lemon_old", "lemon2", "lemon"]
 

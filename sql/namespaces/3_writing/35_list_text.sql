@@ -1,9 +1,8 @@
--- Reads a list of names as people keep it, and tells a name from whatever else gets into such a file.
---
+-- Reads a list of names as people keep it.
 -- COLLATE "C" keeps the locale out of the regular expressions. \Z ends one where a $ would end the function's body.
 
 CREATE FUNCTION confusables_internal.entry_kind(entry text) RETURNS text
-  LANGUAGE sql IMMUTABLE PARALLEL SAFE
+  LANGUAGE sql IMMUTABLE
   RETURN CASE
     WHEN entry COLLATE "C" ~ '^[a-zA-Z0-9][a-zA-Z0-9_.-]*$' THEN 'name'
     WHEN entry COLLATE "C" ~ $r$[*%]|^\^$r$ THEN 'pattern'
@@ -15,9 +14,9 @@ CREATE FUNCTION confusables_internal.entry_kind(entry text) RETURNS text
     WHEN entry COLLATE "C" ~ $r$["`=<>]|^'|:( |$)|#.|//|  | [-\u2013\u2014] | [(]$r$ THEN 'annotated'
     WHEN entry COLLATE "C" ~ $r$[\x01-\x1f\x7f-\x9f\ufffd]|^\u00ef\u00bb\u00bf$r$ THEN 'garbled'
     ELSE 'name' END;
-COMMENT ON FUNCTION confusables_internal.entry_kind IS 'what an entry of a list looks like: a name, or something else';
+COMMENT ON FUNCTION confusables_internal.entry_kind IS 'what an entry of a list looks like';
 
--- The reach `contains` finds a word anywhere from five letters on. No reach can tell where in a name it stands.
+-- The reach `contains` finds a word anywhere from five letters on, and no reach finds only endings.
 CREATE FUNCTION confusables_internal.pattern_advice(pattern text) RETURNS text
   LANGUAGE sql STABLE SET search_path = pg_catalog, pg_temp AS $$
   SELECT CASE
@@ -62,20 +61,18 @@ BEGIN
   END IF;
 END
 $$;
-COMMENT ON FUNCTION confusables_internal.require_plain_name IS 'refuses a pattern in the place of a guarded name';
+COMMENT ON FUNCTION confusables_internal.require_plain_name IS 'refuses a pattern';
 
 CREATE FUNCTION confusables_internal.warn_of_odd_entry(name text) RETURNS void
   LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
 DECLARE
-  -- A comment or a piece of JSON may have a star in it.
+  -- A comment may have a star in it.
   kind text := confusables_internal.entry_kind(translate(left(name, 200), '*%', '..'));
-  problem record;
 BEGIN
   IF kind IN ('JSON', 'comment', 'several') THEN
-    problem := confusables_internal.entry_problem(name, kind);
-    RAISE WARNING USING MESSAGE = format('%s %s', confusables_internal.shown(name), problem.cause),
-      DETAIL = 'It is stored as one name, exactly as it is written.',
-      HINT = 'To load the text of a file, call the function guard of the namespace.';
+    RAISE WARNING USING
+      MESSAGE = confusables_internal.shown(name) || ' ' || (confusables_internal.entry_problem(name, kind)).cause,
+      HINT = 'It is stored as one name. To load a file, call guard.';
   END IF;
 END
 $$;
@@ -99,7 +96,7 @@ BEGIN
   RETURN entry;
 END
 $$;
-COMMENT ON FUNCTION confusables_internal.bare_entry IS 'an entry without the spaces, commas and quotes around it';
+COMMENT ON FUNCTION confusables_internal.bare_entry IS 'an entry without its commas and quotes';
 
 -- Not by a cast to json, which knows no line numbers, comments or trailing commas. An object or an inner array is one
 -- entry, since nothing says which of its strings are names.
@@ -140,7 +137,7 @@ CREATE FUNCTION confusables_internal.list_entries(list text) RETURNS TABLE (line
     SELECT body, body ~ $r$^(\s|(#|//)[^\n]*\n)*(\[\s*([]["'{#]|//|[0-9]+\s*[],]|$)|[{]\s*["}])$r$ AS is_json
     FROM regexp_replace(
       regexp_replace(list COLLATE "C", $r$\r\n|[\r\f\v\x85\u2028\u2029]$r$, E'\n', 'g'),
-      $r$[\x1a\xa0\u2000-\u200a\u202f\u3000\ufeff]$r$, ' ', 'g') body
+      $r$(?n)^```\w*$|[\x1a\xa0\u2000-\u200a\u202f\u3000\ufeff]$r$, ' ', 'g') body
   ), entries AS MATERIALIZED (
     SELECT e.* FROM confusables_internal.json_entries((SELECT body FROM plain WHERE is_json)) e
     UNION ALL
@@ -157,4 +154,4 @@ CREATE FUNCTION confusables_internal.list_entries(list text) RETURNS TABLE (line
     'name')
   FROM entries WHERE entry <> ''
 $$;
-COMMENT ON FUNCTION confusables_internal.list_entries IS 'the entries in the text of a file, each with its kind';
+COMMENT ON FUNCTION confusables_internal.list_entries IS 'the entries in the text of a file';
