@@ -161,8 +161,31 @@ def test_guarded_names_and_questions(citus):
     assert_keys_match_users(db)
 
 
-def test_a_namespace_of_release_0_2_0(new_cluster, major):
-    with Citus.start(lambda: new_cluster(major), "0.2.0").db as db:
+def test_watching_reviewing_and_resetting(citus):
+    db = citus.db
+    db("CREATE TABLE teams (id bigint PRIMARY KEY, name text); SELECT confusables_attach('handles', 'teams', 'name')")
+    db("SELECT confusables_alter_namespace('handles', hold => '1 day')")
+    db("SELECT confusables_watch('handles', '{taken}')")
+    db("SELECT handles.guard('admin', review => 'contains'); INSERT INTO handles.allowed VALUES ('badminton')")
+    assert [register(db, n, name) for n, name in enumerate(("Iemon", "padmini", "badminton"), 2)] == ["ok"] * 3
+    db("INSERT INTO teams SELECT n, 'mail' FROM generate_series(1, 9) n")
+    queue = "SELECT name, code FROM handles.flagged GROUP BY 1, 2 ORDER BY 1"
+    assert db(queue) == [("Iemon", "taken"), ("mail", "taken"), ("padmini", "guarded")]
+    assert db("SELECT outcome, other FROM handles.explain('BADMINTON')") == [
+        ("flagged", "badminton"),
+        ("excused", "admin"),
+    ]
+    db("DELETE FROM teams; DELETE FROM users WHERE id = 2; SELECT handles.release('Iemon')")
+    db("SELECT confusables_enforce('handles')")
+    assert db(queue) == [("padmini", "guarded")] and register(db, 5, "rnail") == "held"
+    db("SELECT confusables_reset_namespace('handles')")
+    assert db(queue) == [] and register(db, 5, "rnail") == "ok"
+    assert_keys_match_users(db)
+
+
+@pytest.mark.parametrize("release", ["0.2.0", "0.3.0"])
+def test_a_namespace_of_an_earlier_release(new_cluster, major, release):
+    with Citus.start(lambda: new_cluster(major), release).db as db:
         db.psql(manual.listing("docs/scaling.md", "on Citus"))
         db("CREATE TABLE teams (id bigint PRIMARY KEY, name text, gone date); INSERT INTO teams VALUES (1, 'mail')")
         db("SELECT confusables_attach('handles', 'teams', 'name', 'gone IS NULL')")
