@@ -110,11 +110,13 @@ CREATE FUNCTION confusables_internal.namespace_tables()
     )$table$, 'the keys to tidy when this transaction commits; not for writing'),
 
   ('allowed', 3, false, $table$
+    -- An index could not compute the spelling: a restore builds it before the owner may use the portable edition.
     CREATE TABLE {{namespace}}.allowed (
       word text COLLATE "C" NOT NULL CHECK (length(word) >= 1 AND length(word) <= 100),
       scope text[] COLLATE "C",  -- null for every scope
       note text,
       id uuid DEFAULT gen_random_uuid(),
+      spelling text COLLATE "C" GENERATED ALWAYS AS (confusables_internal.folded_spelling(word)) STORED,
       PRIMARY KEY (id),
       UNIQUE NULLS NOT DISTINCT (word, scope)
     )$table$, 'honest words that merely resemble a guarded name'),
@@ -141,7 +143,7 @@ CREATE FUNCTION confusables_internal.namespace_indexes() RETURNS TABLE (name nam
   LANGUAGE sql STABLE ROWS 4 AS $$
   VALUES
     ('untidy_keys_by_key'::name, 'untidy_keys (key) WHERE note IS NOT NULL'),
-    ('allowed_by_spelling', 'allowed (left(confusables_internal.folded_spelling(word), 5))'),
+    ('allowed_by_spelling', 'allowed (left(spelling, 5))'),
     ('flagged_by_row', 'flagged (hashtext(name), hash_array(scope), hash_array(row_key))'),
     ('flagged_by_time', 'flagged (flagged_at)')
 $$;

@@ -37,24 +37,21 @@ COMMENT ON FUNCTION confusables_internal.has_guarded_word IS
 CREATE FUNCTION confusables_internal.allowed_words(ns anyelement, part text, in_scope text[])
   RETURNS TABLE (spelt text, is_whole boolean, its_note text) LANGUAGE plpgsql ROWS 1 AS $$
 DECLARE
-  spelling pg_catalog.text;
+  whole pg_catalog.text;
 BEGIN
   PERFORM FROM allowed LIMIT 1;
   IF NOT FOUND OR length(part) > 1000 THEN
     RETURN;
   END IF;
-  spelling := confusables_internal.folded_spelling(part);
+  whole := confusables_internal.folded_spelling(part);
   RETURN QUERY
-    SELECT word COLLATE "default", folded = spelling, note
-      FROM allowed, confusables_internal.folded_spelling(word) folded
-    WHERE left(confusables_internal.folded_spelling(word), 5) = ANY (ARRAY(
-        SELECT substr(spelling, start, size)
-          FROM generate_series(1, length(spelling)) start, generate_series(1, 5) size))
-      AND strpos(spelling, folded) > 0 AND (scope IS NULL OR scope[:] = in_scope);
+    SELECT word COLLATE "default", spelling = whole, note FROM allowed
+    WHERE left(spelling, 5) = ANY (ARRAY(
+        SELECT substr(whole, start, size) FROM generate_series(1, length(whole)) start, generate_series(1, 5) size))
+      AND strpos(whole, spelling) > 0 AND (scope IS NULL OR scope[:] = in_scope);
 END
 $$;
-COMMENT ON FUNCTION confusables_internal.allowed_words IS
-  'the allowed words that a text spells out, whatever their case';
+COMMENT ON FUNCTION confusables_internal.allowed_words IS 'the allowed words that a text spells out, whatever their case';
 
 -- Cutting words out answers `contains` and a guarded word. It does not answer a closer likeness.
 CREATE FUNCTION confusables_internal.severity_after_allowing(

@@ -11,6 +11,8 @@ CREATE FUNCTION confusables_internal.changed_rules(s anyelement, changes jsonb) 
   LANGUAGE plpgsql AS $$
 DECLARE
   changed pg_catalog.record := jsonb_populate_record(s, changes);
+  -- A literal would be decoded as a domain while the check below is planned, whatever the policy.
+  example pg_catalog.text := 'a';
 BEGIN
   IF changed.version IS NULL OR changed.hold IS NULL OR changed.forms IS NULL
     OR array_position(changed.forms::text[], NULL) IS NOT NULL
@@ -28,8 +30,8 @@ BEGIN
   END IF;
   -- Bad rules must fail now, and not at the first insert.
   s := changed;
-  PERFORM confusables_internal.keys_of(s, 'a'), confusables_internal.reserved_keys_of(s, 'a'),
-    confusables_internal.obeys('a', s.version, s.policy);
+  PERFORM confusables_internal.keys_of(s, example), confusables_internal.reserved_keys_of(s, example),
+    confusables_internal.obeys(example, s.version, s.policy);
   RETURN s;
 END
 $$;
