@@ -18,7 +18,7 @@ def test_plpgsql_check_finds_nothing(db, attached):
           SELECT plpgsql_check_function(p.oid::regprocedure,
             relid => coalesce((SELECT min(tgrelid) FROM pg_trigger WHERE tgfoid = p.oid), 0),
             anyelememttype =>
-                CASE WHEN proname ~ 'problems_for|^read_' THEN 'users' ELSE 'handles.settings' END::regtype,
+                CASE WHEN proname ~ 'problems_for|^read_|_read$' THEN 'users' ELSE 'handles.settings' END::regtype,
             anycompatibletype => 'handles.guarded', fatal_errors => false, extra_warnings => false))
         FROM pg_proc p JOIN pg_language l ON l.oid = prolang
         WHERE lanname = 'plpgsql' AND (strpos(%s, prosrc) > 0 OR pronamespace = 'handles'::regnamespace)""",

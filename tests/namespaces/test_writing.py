@@ -36,6 +36,7 @@ def test_errors_name_the_rule_and_nobody_else(attached):
     attached("INSERT INTO users VALUES (1, 'lemon'); INSERT INTO handles.reserved VALUES ('admin')")
     error = attached.fails("23505", "INSERT INTO teams VALUES (1, 'Iemon')")
     assert (error.constraint_name, error.schema_name) == ("handles_taken", "handles")
+    assert error.message_primary == '"Iemon" is too much like a name that is taken'
     assert error.message_primary == attached.one("SELECT message FROM handles.problems('Iemon')")
     assert "lemon" not in f"{error.message_primary} {error.message_detail} {error.context}"
     assert attached.fails("23514", "INSERT INTO teams VALUES (1, '4dm1n')").constraint_name == "handles_reserved"

@@ -28,4 +28,4 @@ def assert_true_to_life(db: Database, page: Path, *options: str) -> None:
     """A block is followed by its output, or else raises no error."""
     for example, output in zip(EXAMPLE.finditer(page.read_text()), outputs(db, page, *options), strict=True):
         is_right = "ERROR" not in output if example[2] is None else output == example[2]
-        assert is_right, f"{page.name}:\n{example[1]}\nprints\n{output}"
+        assert is_right, f"{page.name}:\n{example[1]}\nprints\n{output}\ninstead of\n{example[2]}"

@@ -1,4 +1,4 @@
--- Puts what a row wants into a name_request.
+-- Makes what the verdict takes and gives: requests, and objections with their wording.
 
 CREATE FUNCTION confusables_internal.new_request(source integer, given text, in_scope text[], row_id text DEFAULT NULL)
   RETURNS confusables_internal.name_request LANGUAGE sql IMMUTABLE
@@ -20,3 +20,15 @@ BEGIN
 END
 $$;
 COMMENT ON FUNCTION confusables_internal.change_request IS 'the request of a row that changes its name or its scope';
+
+CREATE FUNCTION confusables_internal.objection_to(
+  given text, code text, other text, source integer DEFAULT NULL, until timestamptz DEFAULT NULL)
+  RETURNS confusables_internal.objection LANGUAGE plpgsql STABLE SET search_path = pg_catalog, pg_temp AS $$
+BEGIN
+  RETURN ROW(code, confusables_internal.shown(given) || ' is too much like a ' || CASE code
+    WHEN 'taken' THEN 'name that is taken' WHEN 'held' THEN 'name that was given up recently' ELSE code || ' name' END,
+    other, source, until, NULL, NULL, NULL, NULL, false, false, NULL)::confusables_internal.objection;
+END
+$$;
+COMMENT ON FUNCTION confusables_internal.objection_to IS
+  'the objection that another name is in the way; its message does not show that';

@@ -1,17 +1,5 @@
 -- What the guarded names and the allowed words make of a name.
 
-CREATE FUNCTION confusables_internal.objection_to(
-  given text, code text, other text, source integer DEFAULT NULL, until timestamptz DEFAULT NULL)
-  RETURNS confusables_internal.objection LANGUAGE plpgsql STABLE SET search_path = pg_catalog, pg_temp AS $$
-BEGIN
-  RETURN ROW(code, confusables_internal.shown(given) || ' is too much like a ' || CASE code
-    WHEN 'taken' THEN 'name that is taken' WHEN 'held' THEN 'name that was given up recently' ELSE code || ' name' END,
-    other, source, until, NULL, NULL, NULL, NULL, false, false, NULL)::confusables_internal.objection;
-END
-$$;
-COMMENT ON FUNCTION confusables_internal.objection_to IS
-  'the objection that another name is in the way; its message does not show that';
-
 CREATE FUNCTION confusables_internal.severity(g confusables_internal.guard, likeness @extschema@.likeness,
   has_word boolean) RETURNS integer
   LANGUAGE sql IMMUTABLE PARALLEL SAFE
