@@ -1,15 +1,29 @@
 -- What an application asks about renaming one row of an attached table.
 
+-- This finds what attached_columns would, but starts from the table, and so reads nothing of other attachments.
 CREATE FUNCTION confusables_internal.source_of_row(namespace name, row_type regtype, wanted_column name)
-  RETURNS integer LANGUAGE plpgsql STABLE SET search_path = pg_catalog, pg_temp
-    SET plan_cache_mode = force_generic_plan AS $$
+  RETURNS integer
+  LANGUAGE plpgsql STABLE SET search_path = pg_catalog, pg_temp SET plan_cache_mode = force_generic_plan AS $$
 DECLARE
   its_table regclass := (SELECT typrelid FROM pg_type WHERE oid = row_type);
-  sources integer[] := ARRAY(
-    SELECT id FROM confusables_internal.attached_columns(source_of_row.namespace)
-    WHERE (tbl = its_table OR tbl IN (SELECT pg_partition_ancestors(its_table)))
-      AND col = coalesce(wanted_column, col));
+  schema oid := to_regnamespace(quote_ident(namespace));
+  sources integer[] := '{}';
+  x record;
 BEGIN
+  FOR x IN
+    SELECT stxname, stxrelid, stxexprs FROM pg_statistic_ext
+    WHERE stxrelid = ANY (its_table::oid || ARRAY(SELECT pg_partition_ancestors(its_table)::oid))
+      AND stxnamespace = schema AND stxname ~ '^attachment_[0-9]{1,9}_columns$'
+  LOOP
+    CONTINUE WHEN wanted_column IS NOT NULL AND wanted_column IS DISTINCT FROM
+      confusables_internal.column_name(x.stxrelid, (confusables_internal.recorded_numbers(x.stxexprs))[1]);
+    PERFORM FROM pg_proc
+    WHERE (proname, proargtypes, pronamespace) = (replace(x.stxname, 'columns', 'names')::name, '', schema)
+      AND pg_get_userbyid(proowner) = current_user;
+    IF FOUND THEN
+      sources := sources || split_part(x.stxname, '_', 2)::integer;
+    END IF;
+  END LOOP;
   IF cardinality(sources) = 0 THEN
     RAISE invalid_parameter_value USING
       MESSAGE = format('%s is not attached to namespace %I',
