@@ -2,7 +2,7 @@
 
 import sys
 
-from bench import hostile, likeness, lookalikes, names, namespaces, portable, reports, tables
+from bench import hostile, likeness, lookalikes, names, namespaces, portable, reports, sizes, tables
 from tests.support.cluster import Cluster, bindirs
 
 IN_ORDER = (
@@ -10,7 +10,7 @@ IN_ORDER = (
     *(likeness.likeness, likeness.likeness_words, likeness.likeness_calls),
     *(tables.indexes, tables.first_call, tables.growth),
     *(namespaces.namespace_writes, namespaces.namespace_bulk, namespaces.namespace_lists, namespaces.namespace_growth),
-    *(reports.reports, portable.portable),
+    *(sizes.namespace_sizes, reports.reports, portable.portable),
     *(hostile.searches, hostile.worst, hostile.worst_tailored, hostile.worst_likeness, hostile.leaks),
 )
 PARTS = {part.__name__: part for part in IN_ORDER}
