@@ -7,7 +7,7 @@ CREATE FUNCTION confusables_internal.source_of_row(namespace name, row_type regt
 DECLARE
   its_table regclass := (SELECT typrelid FROM pg_type WHERE oid = row_type);
   schema oid := to_regnamespace(quote_ident(namespace));
-  sources integer[] := '{}';
+  sources integer[] := '{}'::integer[];
   x record;
 BEGIN
   FOR x IN
