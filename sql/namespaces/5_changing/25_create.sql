@@ -1,8 +1,7 @@
 -- Creates and drops namespaces.
 
--- A generic plan for checking the rules would run both sides of a CASE on its constant name.
 CREATE FUNCTION confusables_internal.set_first_rules(ns anyelement, rules jsonb) RETURNS void
-  LANGUAGE plpgsql SET plan_cache_mode = force_custom_plan AS $$
+  LANGUAGE plpgsql AS $$
 DECLARE
   s ALIAS FOR ns;
 BEGIN
