@@ -27,7 +27,7 @@ MAIN_RULES := $(patsubst %,tests/namespaces/test_%.py,writing guarded exceptions
 SET_UP = PG_CONFIG='$(PG_CONFIG)' scripts/set-up.sh
 
 .PHONY: all sql portable install uninstall demo psql check test test-rust test-sql test-portable test-all lint bench fuzz \
-  release deb dist clean
+  django-example release deb dist clean
 .DELETE_ON_ERROR:
 
 # A release builds without Python. With it, `sql` also stops at an edit that the frozen scripts lack.
@@ -72,6 +72,10 @@ demo:
 
 psql:
 	@config=$$($(SET_UP) build) && scripts/with-server.sh "$$config" scripts/throwaway-psql.sh
+
+PORT ?= 8000
+django-example:
+	@config=$$($(SET_UP) check) && scripts/with-server.sh "$$config" scripts/django-example.sh '$(PORT)'
 
 # The crate and the main rules of namespaces, or else the tests in TESTS, on one server.
 check: $(if $(TESTS),,test-rust)

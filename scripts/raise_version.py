@@ -14,6 +14,7 @@ PLACES = {
     "Cargo.toml": '\nversion = "',
     "Cargo.lock": IN_A_LOCK,
     "fuzz/Cargo.lock": IN_A_LOCK,
+    "clients/python/pg_confusables/__init__.py": '__version__ = "',
 }
 
 if __name__ == "__main__":

@@ -157,7 +157,7 @@ case $goal in
     ;;
   test)
     install_packages git dpkg-dev pgbouncer ruby ruby-activerecord ruby-railties ruby-pg \
-      wamerican wfrench wukrainian hunspell-he
+      wamerican wfrench wukrainian hunspell-he chromium chromium-driver
     install_if_offered "postgresql-$(major_of "$config")-plpgsql-check"
     install_python_packages requirements-check.txt requirements.txt
     install_node_packages tests/package.json build/node
