@@ -77,6 +77,10 @@ class Namespace:
             return REFUSE
         return REVIEW if is_within(guard.review) else 0
 
+    def is_closer(self, name, other, target):
+        first, second = (LIKENESSES.index(self.facts.likeness[it, target] or "contains") for it in (name, other))
+        return first < second
+
     def severity_with_words(self, name, target):
         severity, likeness = self.severity(name, target), self.facts.likeness[name, target]
         if likeness != "alike" and name.lower() in self.allowed:
@@ -102,9 +106,10 @@ class Namespace:
     def clashes(self, key, selves):
         holds = [hold for hold in self.holds if hold.key == key]
         own = [hold for hold in holds if hold.row in selves and not hold.was_flagged]
-        if any(hold.is_overridden for hold in own):
-            return set()
         taken = {("taken", name) for name in self.rows.values() if key in self.keys(name)}
+        flagged = {("taken", name) for _, _, name, code, _ in self.queue() if code in ("taken", "held")}
+        if any(hold.is_overridden or taken <= flagged for hold in own):
+            return set()
         held = set() if own else {("held", hold.name) for hold in holds if hold.row not in selves}
         return taken if taken and "taken" not in self.watched else taken | held
 
@@ -114,7 +119,8 @@ class Namespace:
             return set(), set()
         found = self.breaches(name, row)
         for reason, before in self.breaches(back.name, row).items() if back else ():
-            if before >= found.get(reason, 3) and (reason[0] != "guarded" or back.row in selves):
+            may_stay = reason[0] != "guarded" or (back.row in selves and not self.is_closer(name, back.name, reason[1]))
+            if before >= found.get(reason, 3) and may_stay:
                 del found[reason]
         for key in self.keys(name) - (self.keys(back.name) - back.lost_keys if back else set()):
             found |= dict.fromkeys(self.clashes(key, selves), REFUSE)

@@ -218,3 +218,83 @@ def test_a_reset_frees_no_names_of_a_table_that_it_has_lost(watching):
     with pytest.raises(psycopg.errors.ObjectNotInPrerequisiteState):
         watching("SELECT confusables_reset_namespace('handles')")
     assert outcome(watching, "SELECT confusables_enforce('handles'), handles.claim('LEMON')") == "taken"
+
+
+@pytest.fixture
+def members(site):
+    site("""
+        CREATE TABLE members (id integer PRIMARY KEY, org text, name text, alias text);
+        SELECT confusables_attach('handles', 'members', c, scope => '{org}') FROM unnest('{name,alias}'::name[]) c;
+        SELECT handles.guard('admin', review => 'contains'), confusables_watch('handles')""")
+    return site
+
+
+def test_a_move_to_another_scope_leaves_no_excuse_behind(members):
+    members("INSERT INTO members VALUES (1, 'a', 'padmini'), (2, 'a', 'a b'); SELECT confusables_enforce('handles')")
+    copying = "UPDATE members SET org = 'b' WHERE id = %s; INSERT INTO members SELECT 9, 'a', name FROM members WHERE org = 'b'"
+    assert outcome(members, copying % 2) == "policy"
+    members(f"{copying % 1}; DELETE FROM members WHERE id < 9")
+    assert members("SELECT row_key, code FROM handles.flagged") == [(["9"], "guarded")]
+
+
+def test_two_columns_with_one_name_keep_their_own_entries(members):
+    members("INSERT INTO members VALUES (1, 'a', 'adm1n', 'adm1n')")
+    for org in "bab":
+        members("UPDATE members SET org = %s", org)
+        flagged = members.column("SELECT column_name FROM handles.flagged WHERE code = 'guarded'")
+        assert sorted(flagged) == ["alias", "name"]
+
+
+def test_a_flagged_name_may_not_come_closer(members):
+    members(
+        "SELECT handles.guard('paypal'); INSERT INTO handles.guarded (name, scope) VALUES ('boss', '{a}'), ('boss', '{b}')"
+    )
+    members("INSERT INTO members VALUES (1, 'a', 'paypai'), (2, 'a', 'b0ss'); SELECT confusables_enforce('handles')")
+    assert rename(members, 1, "paypaI", "members") == "guarded"
+    assert outcome(members, "UPDATE members SET org = 'b' WHERE id = 2") == "guarded"
+
+
+def test_an_exact_copy_is_followed_through_a_new_key_and_never_outranks_its_original(attached):
+    attached(f"{HOLD}, confusables_watch('handles'); INSERT INTO users VALUES (1, 'lemon'), (2, 'lemon')")
+    attached("SELECT confusables_enforce('handles'); UPDATE users SET id = 3 WHERE id = 2")
+    assert rename(attached, 3, "Lemon") == rename(attached, 1, "pear") == rename(attached, 1, "lemon") == "ok"
+    assert attached("SELECT name, row_key FROM handles.flagged") == [("Lemon", ["3"])]
+    attached("DELETE FROM users")
+    assert (sign_up(attached, 3, "lemon"), sign_up(attached, 1, "lemon")) == ("held", "ok")
+
+
+def test_copies_without_a_key_share_their_entries_to_the_last(site):
+    site("""
+        CREATE TABLE tags (n integer, name text); SELECT confusables_attach('handles', 'tags', 'name');
+        SELECT confusables_watch('handles'); INSERT INTO tags SELECT n, 'lemon' FROM generate_series(1, 3) n;
+        UPDATE tags SET name = 'Lemon' WHERE n = 3""")
+    assert site(QUEUE) == [("Lemon", "taken", "lemon"), ("lemon", "taken", "lemon")]
+    site("BEGIN; DELETE FROM tags WHERE n = 1")
+    with blocked(site, "DELETE FROM tags WHERE n = 2") as other:
+        site("COMMIT")
+        other.result()
+    assert site(QUEUE) == [("Lemon", "taken", "lemon")]
+
+
+@pytest.mark.parametrize(
+    ("first", "second", "queue"),
+    [
+        ("SELECT handles.forget('lemon')", "UPDATE users SET name = 'IEMON'", [("IEMON", "taken", None)]),
+        ("UPDATE users SET name = 'IEMON'", "SELECT handles.forget('lemon')", [("IEMON", "taken", None)]),
+        ("DELETE FROM handles.flagged", "UPDATE users SET name = 'IEMON'", []),
+    ],
+)
+def test_a_change_of_case_undoes_no_dismissal_and_no_forgetting(watching, first, second, queue):
+    watching("DELETE FROM users WHERE id = 1; UPDATE users SET name = 'iemon'")
+    watching(f"BEGIN; {first}")
+    with blocked(watching, second) as other:
+        watching("COMMIT")
+        other.result()
+    assert watching(QUEUE) == queue
+
+
+def test_entries_follow_a_table_that_is_swapped(watching):
+    watching("""
+        CREATE TABLE fresh (LIKE users INCLUDING ALL); INSERT INTO fresh TABLE users; DROP TABLE users;
+        ALTER TABLE fresh RENAME TO users; SELECT confusables_attach('handles', 'users', 'name', grandfather => true)""")
+    assert watching("SELECT table_name::text, name FROM handles.flagged") == [("users", "Iemon")]

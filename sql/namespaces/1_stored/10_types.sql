@@ -16,7 +16,7 @@ COMMENT ON TYPE confusables_internal.name_request IS 'a row that wants a name';
 -- only for review, or be allowed by a word. The verdict leaves `outcome` to with_outcomes.
 CREATE TYPE confusables_internal.objection AS (
   code text, message text, name text, source integer, until timestamptz, "position" integer, code_point text,
-  likeness @extschema@.likeness, note text, is_for_review boolean, is_allowed boolean, outcome text);
+  likeness @extschema@.likeness, note text, is_for_review boolean, is_allowed boolean, outcome text, entry uuid);
 COMMENT ON TYPE confusables_internal.objection IS 'one thing that the rules have against a name';
 
 CREATE TYPE confusables_internal.guard AS (
@@ -35,7 +35,8 @@ CREATE TYPE confusables_internal.former_name AS (
   n integer,            -- the number of rows; for a negative one, see given_up_early
   overridden boolean,   -- that newcomer was only flagged, so the row may still come back
   was_flagged boolean,  -- its row was in the queue for a clash, so this hold does not outrank others
-  flags jsonb);         -- its row's entries in the queue, until the commit
+  flags jsonb,          -- its row's entries in the queue, until the commit
+  moved boolean);       -- its row took the name to another scope, with whatever rules it breaks
 COMMENT ON TYPE confusables_internal.former_name IS 'a name that was given up';
 
 -- `place` is null for a key that the table does not have, and `holders` for a crowded one that was left unread.

@@ -91,10 +91,7 @@ CREATE FUNCTION confusables_internal.inside(namespace name, function regproc, ar
   SET search_path = pg_catalog, pg_temp SET jit = off SET IntervalStyle = postgres SET array_nulls = on AS $$
   SELECT confusables_internal.act_as(
     confusables_internal.namespace_owner(namespace),
-    format('SELECT %s(NULL::%s%s)::text', function,
-      -- That one compares its argument with a row of the table.
-      CASE WHEN function::text ~ 'start_change' THEN 'settings'
-        ELSE confusables_internal.settings_type(namespace) END,
+    format('SELECT %s(NULL::%s%s)::text', function, confusables_internal.settings_type(namespace),
       (SELECT string_agg(', ' || quote_nullable(argument), '') FROM unnest(arguments) argument)),
     confusables_internal.namespace_path(namespace))
 $$;

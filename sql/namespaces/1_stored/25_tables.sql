@@ -163,9 +163,8 @@ COMMENT ON FUNCTION confusables_internal.table_parts IS
 CREATE FUNCTION confusables_internal.printed_default(namespace name, setting name) RETURNS text
   LANGUAGE sql STABLE AS $$
   SELECT pg_get_expr(adbin, 0)
-  FROM pg_namespace n JOIN pg_class c ON (relnamespace, relname) = (n.oid, 'settings')
+  FROM confusables_internal.relation_in(namespace, 'settings') c
   JOIN pg_attribute ON (attrelid, attname) = (c.oid, setting) JOIN pg_attrdef ON (adrelid, adnum) = (c.oid, attnum)
-  WHERE nspname = namespace
 $$;
 COMMENT ON FUNCTION confusables_internal.printed_default IS 'a setting in force, as its column''s default repeats it';
 

@@ -57,6 +57,8 @@ CREATE FUNCTION confusables_internal.former_names(stored jsonb) RETURNS confusab
 DECLARE
   result confusables_internal.former_name[] := '{}'::confusables_internal.former_name[];
 BEGIN
+  -- Otherwise a long value would be fetched from its TOAST table for each element.
+  stored := stored || '[]';
   FOR n IN 0..coalesce(jsonb_array_length(stored), 0) - 1 LOOP
     result := result || jsonb_populate_record(NULL::confusables_internal.former_name, '{"n": 1}' || (stored -> n));
   END LOOP;
@@ -85,14 +87,15 @@ CREATE FUNCTION confusables_internal.given_up_here(s anyelement, k confusables_i
   LANGUAGE plpgsql AS $$
 DECLARE
   f confusables_internal.former_name;
+  place integer := 0;
   likely integer;
   unheld integer;
 BEGIN
-  FOR place IN 1..cardinality(k.former) LOOP
-    f := k.former[place];
+  FOREACH f IN ARRAY k.former LOOP
+    place := place + 1;
     CONTINUE WHEN (f.name = r.was AND f.n > 0 AND f.displaced = is_displaced
       AND f.transaction = confusables_internal.this_transaction()) IS NOT TRUE;
-    IF f."row" = coalesce(r.old_id, r.row_id) AND confusables_internal.is_same_row(f, r) THEN
+    IF f."row" = coalesce(r.old_id, r.row_id) AND f.source = r.source THEN
       RETURN place;
     ELSIF confusables_internal.may_be_its_own(s, f, r) THEN
       likely := place;
@@ -133,9 +136,10 @@ CREATE FUNCTION confusables_internal.given_up_early(k confusables_internal.key_r
   LANGUAGE plpgsql STABLE SET search_path = pg_catalog, pg_temp AS $$
 DECLARE
   f confusables_internal.former_name;
+  place integer := 0;
 BEGIN
-  FOR place IN 1..cardinality(k.former) LOOP
-    f := k.former[place];
+  FOREACH f IN ARRAY k.former LOOP
+    place := place + 1;
     IF f.n < 0 AND f.name = r.name AND f.source = r.source AND f.transaction = confusables_internal.this_transaction()
     THEN
       RETURN place;
@@ -206,7 +210,7 @@ CREATE FUNCTION confusables_internal.new_former_name(
   RETURN ROW((old_row).name, source, (old_row).id, moment, confusables_internal.hold_end(moment, hold),
     confusables_internal.this_transaction(), false, 1, NULL,
     nullif(flags @> '[{"code": "taken"}]' OR flags @> '[{"code": "held"}]', false),
-      flags)::confusables_internal.former_name;
+      flags, NULL)::confusables_internal.former_name;
 COMMENT ON FUNCTION confusables_internal.new_former_name IS 'the former name of a row that gives its name up';
 
 CREATE FUNCTION confusables_internal.as_uncounted(f confusables_internal.former_name)
@@ -247,7 +251,8 @@ BEGIN
   FOREACH f IN ARRAY former LOOP
     IF (f.name, f.source, f."row", f.n > 0) IS NOT DISTINCT FROM (added.name, added.source, added."row", added.n > 0)
     THEN
-      added.n := added.n + CASE WHEN f.transaction = added.transaction AND NOT f.displaced THEN f.n ELSE 0 END;
+      added.n := added.n + CASE WHEN f.transaction = added.transaction AND NOT f.displaced AND f.moved IS NULL
+        THEN f.n ELSE 0 END;
       added.flags := coalesce(added.flags, CASE WHEN f.transaction = added.transaction THEN f.flags END);
     ELSIF f.transaction = confusables_internal.this_transaction() OR confusables_internal.is_held(f, hold) THEN
       kept := kept || f;

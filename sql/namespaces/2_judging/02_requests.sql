@@ -27,7 +27,7 @@ CREATE FUNCTION confusables_internal.objection_to(
 BEGIN
   RETURN ROW(code, confusables_internal.shown(given) || ' is too much like a ' || CASE code
     WHEN 'taken' THEN 'name that is taken' WHEN 'held' THEN 'name that was given up recently' ELSE code || ' name' END,
-    other, source, until, NULL, NULL, NULL, NULL, false, false, NULL)::confusables_internal.objection;
+    other, source, until, NULL, NULL, NULL, NULL, false, false, NULL, NULL)::confusables_internal.objection;
 END
 $$;
 COMMENT ON FUNCTION confusables_internal.objection_to IS

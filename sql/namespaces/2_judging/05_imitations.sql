@@ -39,7 +39,8 @@ BEGIN
       AND strpos(whole, spelling) > 0 AND (scope IS NULL OR scope[:] = in_scope);
 END
 $$;
-COMMENT ON FUNCTION confusables_internal.allowed_words IS 'the allowed words that a text spells out, whatever their case';
+COMMENT ON FUNCTION confusables_internal.allowed_words IS
+  'the allowed words that a text spells out, whatever their case';
 
 -- Cutting words out answers `contains` and a guarded word. It does not answer a closer likeness.
 CREATE FUNCTION confusables_internal.severity_after_allowing(
@@ -96,6 +97,7 @@ BEGIN
       worst := confusables_internal.objection_to(given, 'guarded', g.name);
       worst.likeness := o.likeness;
       worst.note := o.note;
+      worst.entry := g.id;
       worst.is_for_review := severity = 1;
       worst.is_allowed := severity = 0;
       worst_severity := severity;

@@ -16,7 +16,7 @@ DECLARE
 BEGIN
   IF NOT confusables_internal.obeys(r.name, s.version, s.policy) THEN
     result := ARRAY(
-      SELECT ROW(code, message, NULL, NULL, NULL, "position", code_point, NULL, NULL, false, false,
+      SELECT ROW(code, message, NULL, NULL, NULL, "position", code_point, NULL, NULL, false, false, NULL,
         NULL)::confusables_internal.objection
       FROM confusables_internal.breaches(r.name, s.version, s.policy));
   END IF;
@@ -59,6 +59,9 @@ BEGIN
   END LOOP;
   IF is_held_for_it THEN
     holds := '{}';
+    IF k.holders <> '{}' AND confusables_internal.has_only_flagged_holders(s, k) THEN
+      RETURN holds;
+    END IF;
   END IF;
   IF NOT k.holders @? '$.* ? (@ > 0)' THEN
     RETURN holds;
@@ -71,36 +74,39 @@ END
 $$;
 COMMENT ON FUNCTION confusables_internal.clashes_at IS 'the names that keep a row from taking a key';
 
--- A name that comes back may break the rules as it broke them before, and no worse. Only its own row inherits the right
--- to imitate a guarded name.
+-- A name that comes back, or moves, may break the rules as it broke them before, and no worse. Only its own row
+-- inherits
+-- the right to imitate a guarded name.
 CREATE FUNCTION confusables_internal.new_refusals(s anyelement, r confusables_internal.name_request,
   its_keys confusables_internal.key_row[], refused confusables_internal.objection[])
   RETURNS confusables_internal.objection[] LANGUAGE plpgsql AS $$
 DECLARE
+  f confusables_internal.former_name := confusables_internal.returning_name(s, its_keys, r);
   is_same_row boolean := r.old_name = r.was;
-  f confusables_internal.former_name;
   earlier confusables_internal.objection[];
 BEGIN
   IF is_same_row THEN
-    r.scope := r.old_scope;
-  ELSE
-    f := confusables_internal.returning_name(s, its_keys, r);
-    IF f.name IS NULL THEN
-      RETURN refused;
-    END IF;
-    is_same_row := confusables_internal.may_be_its_own(s, f, r);
+    earlier := confusables_internal.refusals(s, confusables_internal.new_request(r.source, r.was, r.old_scope,
+      r.row_id));
   END IF;
-  r.name := r.was;
-  earlier := confusables_internal.refusals(s, r);
+  IF f.name IS NOT NULL AND f.moved IS NULL THEN
+    is_same_row := confusables_internal.may_be_its_own(s, f, r);
+    earlier := earlier || ARRAY(
+      SELECT e FROM unnest(confusables_internal.refusals(s, confusables_internal.new_request(r.source, r.was, r.scope,
+        r.row_id))) e
+      WHERE is_same_row OR e.code <> 'guarded');
+  END IF;
+  IF earlier IS NULL THEN
+    RETURN refused;
+  END IF;
   RETURN ARRAY(
     SELECT o FROM unnest(refused) o WHERE NOT EXISTS (
       SELECT FROM unnest(earlier) e
-      WHERE (e.code, e.name) IS NOT DISTINCT FROM (o.code, o.name) AND e.is_for_review <= o.is_for_review
-        AND NOT e.is_allowed AND (is_same_row OR e.code <> 'guarded')));
+      WHERE (e.code, e.name, e.entry) IS NOT DISTINCT FROM (o.code, o.name, o.entry) AND NOT e.is_allowed
+        AND e.is_for_review <= o.is_for_review AND (e.likeness > o.likeness) IS NOT TRUE));
 END
 $$;
-COMMENT ON FUNCTION confusables_internal.new_refusals IS
-  'some refusals, less those that a name which comes back had already';
+COMMENT ON FUNCTION confusables_internal.new_refusals IS 'some refusals, less those that the name had already';
 
 CREATE FUNCTION confusables_internal.verdict(s anyelement, r confusables_internal.name_request,
   its_keys confusables_internal.key_row[]) RETURNS confusables_internal.objection[]

@@ -17,7 +17,7 @@ BEGIN
     its_keys := confusables_internal.key_rows_of(s, r.name, r.scope, locks => false);
     FOR n IN 1..cardinality(its_keys) LOOP
       IF old_row.scope = r.scope AND (its_keys[n]).key = ANY (confusables_internal.keys_of(s, old_row.name)) THEN
-        flags := confusables_internal.leaving_flags(s, r.source, old_row);
+        flags := confusables_internal.leaving_flags(s, r.source, old_row, deletes => false);
         its_keys[n] := confusables_internal.after_giving_up(
           its_keys[n], confusables_internal.new_former_name(r.source, old_row, clock_timestamp(), s.hold, flags),
             s.hold, false);

@@ -100,11 +100,36 @@ $$;
 COMMENT ON FUNCTION confusables_internal.take_keys IS
   'locks the keys of a name, asks for the verdict, and takes them or raises an error; returns its flags';
 
+-- The flags for a clash belong to its scope, and stay.
+CREATE FUNCTION confusables_internal.leave_for_other_scope(s anyelement, earlier confusables_internal.name_request)
+  RETURNS void
+  LANGUAGE plpgsql AS $$
+DECLARE
+  k confusables_internal.key_row;
+  place integer;
+  f confusables_internal.former_name;
+BEGIN
+  FOREACH k IN ARRAY confusables_internal.key_rows_of(s, earlier.name, earlier.scope, locks => true) LOOP
+    place := coalesce(confusables_internal.given_up_here(s, k, earlier, false),
+      confusables_internal.given_up_here(s, k, earlier, true));
+    CONTINUE WHEN place IS NULL;
+    f := k.former[place];
+    f.moved := true;
+    f.flags := nullif(jsonb_path_query_array(f.flags, '$[*] ? (@.code == "taken" || @.code == "held")'), '[]');
+    k.former[place] := f;
+    PERFORM confusables_internal.store_key(s, k);
+  END LOOP;
+END
+$$;
+COMMENT ON FUNCTION confusables_internal.leave_for_other_scope IS
+  'marks a former name whose row has taken its excuses and flags elsewhere';
+
 CREATE FUNCTION confusables_internal.take_name(ns anyelement, r confusables_internal.name_request) RETURNS boolean
   LANGUAGE plpgsql AS $$
 DECLARE
   s ALIAS FOR ns;
   is_exempt boolean;
+  earlier confusables_internal.name_request;
   f confusables_internal.former_name;
   flags pg_catalog.jsonb := '[]'::jsonb;
 BEGIN
@@ -112,18 +137,20 @@ BEGIN
     IF s.stage = 'in force' THEN
       is_exempt := confusables_internal.has_permit(ns, r, uses_it => true) OR confusables_internal.is_waived(s);
       r := confusables_internal.with_move(s, r);
-      IF r.old_name = r.was THEN
-        f := confusables_internal.returning_name(s, confusables_internal.key_rows_of(s, r.old_name, r.old_scope,
-          locks => false),
-          confusables_internal.change_request(s, r.source, ROW(r.old_name, r.old_scope, r.old_id),
-            ROW(r.old_name, r.old_scope, r.old_id)));
-        -- A name that was never judged is no excuse for its other cases, or in other scopes.
-        IF f.name IS NULL THEN
-          r.was := r.name;
-          r.old_name := NULL;
-        END IF;
-        -- Those of a clash belong to its scope, where take_keys finds them.
+    END IF;
+    IF s.stage = 'in force' AND r.old_name = r.was THEN
+      earlier := ROW(r.source, r.was, r.old_scope, r.old_id, r.was, r.was, r.old_scope, r.old_id);
+      f := confusables_internal.returning_name(s, confusables_internal.key_rows_of(s, r.was, r.old_scope,
+        locks => false), earlier);
+      -- A name that was never judged is no excuse for its other cases, or in other scopes.
+      IF f.name IS NULL THEN
+        r.was := r.name;
+        r.old_name := NULL;
+      ELSIF r.old_scope <> r.scope AND cardinality(confusables_internal.refusals(s, r)) > 0 THEN
+        PERFORM confusables_internal.leave_for_other_scope(s, earlier);
         flags := jsonb_path_query_array(coalesce(f.flags, '[]'), '$[*] ? (@.code != "taken" && @.code != "held")');
+      ELSIF r.old_scope = r.scope THEN
+        flags := coalesce(f.flags, '[]');
       END IF;
     END IF;
     flags := flags || confusables_internal.take_keys(s, r, is_exempt);

@@ -59,7 +59,7 @@ DECLARE
   holder pg_catalog.text := confusables_internal.holder(source, old_row.name);
   is_attaching boolean := source = ANY ((rules[1]).attaching);
   is_plain boolean := cardinality(rules) = 1 AND NOT (will_return OR is_attaching);
-  flags pg_catalog.jsonb := confusables_internal.end_flags(rules[1], source, old_row);
+  flags pg_catalog.jsonb := confusables_internal.leaving_flags(rules[1], source, old_row, deletes => true);
   its_keys confusables_internal.key_row[] := confusables_internal.key_rows_of(rules[1], old_row.name, old_row.scope,
     locks => true,
     skips_crowded => is_plain AND source <> 0 AND (rules[1]).layout > 2);

@@ -55,9 +55,11 @@ BEGIN
     RETURN step IS DISTINCT FROM 'take'
       AND confusables_internal.give_up_name(ns, confusables_internal.writing_rules(ns), source, old_row,
         will_return => false);
+  ELSIF old_row.name = new_row.name AND old_row.scope = new_row.scope THEN
+    RETURN old_row.id IS DISTINCT FROM new_row.id
+      AND confusables_internal.follow_primary_key(ns, source, old_row, new_row.id);
   END IF;
-  RETURN (old_row.name <> new_row.name OR old_row.scope <> new_row.scope)
-    AND confusables_internal.rename_row(ns, confusables_internal.writing_rules(ns), source, old_row, new_row, step);
+  RETURN confusables_internal.rename_row(ns, confusables_internal.writing_rules(ns), source, old_row, new_row, step);
 END
 $$;
 COMMENT ON FUNCTION confusables_internal.follow_row IS

@@ -73,6 +73,8 @@ BEGIN
       AND (holders @? old_holder OR former @> jsonb_build_array(jsonb_build_object('name', given)));
   END IF;
   IF s.layout > 2 THEN
+    -- An entry that is following its row is a new row afterwards, which only the next statement sees.
+    PERFORM FROM flagged WHERE other = given FOR UPDATE;
     UPDATE flagged SET other = NULL WHERE other = given AND (scope = in_scope OR code NOT IN ('taken', 'held'));
   END IF;
   DELETE FROM permitted WHERE name = given AND (scope IS NULL OR scope[:] = in_scope);

@@ -119,7 +119,7 @@ BEGIN
     RETURN confusables_internal.source_truncated(ns, source, had_rows => true);
   END IF;
   FOREACH s IN ARRAY confusables_internal.writing_rules(ns) LOOP
-    PERFORM confusables_internal.end_flags(s, source, gone) WHERE s.stage = 'in force';
+    PERFORM confusables_internal.leaving_flags(s, source, gone, deletes => true) WHERE s.stage = 'in force';
     may_owe := source = ANY (s.attaching) AND s.stage = 'in force';
     FOREACH k IN ARRAY confusables_internal.key_rows_of(s, gone.name, gone.scope, locks => true) LOOP
       CONTINUE WHEN k.place IS NULL AND NOT may_owe;

@@ -145,7 +145,8 @@ $body$, jsonb_build_object(
     'table_and_query',
       format('confusables_internal.attached_table(%s), confusables_internal.reading_query(%1$s)', attachment),
     'changed_function', confusables_internal.part_name(a.namespace, a.id, 'changed')))
-  FROM format('%L::name, %s', a.namespace, a.id) attachment, array_cat(a.col || a.scope, a.condition_columns) used
+  FROM format('%L::name, %s', a.namespace, a.id) attachment,
+    array_cat(a.col || a.scope, a.condition_columns || confusables_internal.primary_key(a.tbl)) used
 $$;
 COMMENT ON FUNCTION confusables_internal.trigger_body IS 'the body of an attachment''s trigger function';
 

@@ -2,15 +2,21 @@
 
 CREATE FUNCTION confusables_internal.move_exceptions(ns anyelement, old_table oid, new_table oid) RETURNS void
   LANGUAGE plpgsql AS $$
+DECLARE
+  layout integer := (confusables_internal.rules_in_force(ns)).layout;
 BEGIN
-  IF (confusables_internal.rules_in_force(ns)).layout > 1 THEN
+  IF layout > 1 THEN
     UPDATE guarded SET except_table = new_table
     WHERE except_table = old_table OR (old_table IS NULL AND except_table::oid NOT IN (SELECT oid FROM pg_class));
+  END IF;
+  IF layout > 2 THEN
+    UPDATE flagged SET table_name = new_table
+    WHERE table_name = old_table OR (old_table IS NULL AND table_name::oid NOT IN (SELECT oid FROM pg_class));
   END IF;
 END
 $$;
 COMMENT ON FUNCTION confusables_internal.move_exceptions IS
-  'passes the excepted rows of a table, or of one that is gone, to its replacement';
+  'passes the excepted and the flagged rows of a table, or of one that is gone, to its replacement';
 
 CREATE FUNCTION confusables_internal.unlogged_warning(namespace name, tbl regclass) RETURNS text
   LANGUAGE sql STABLE AS $$

@@ -8,7 +8,9 @@ DECLARE
   wanted ALIAS FOR ns;
 BEGIN
   wanted := confusables_internal.changed_rules(confusables_internal.rules_in_force(ns), changes);
-  DELETE FROM settings coming WHERE stage <> 'in force' AND NOT confusables_internal.have_same_keys(coming, wanted);
+  DELETE FROM settings
+  WHERE stage <> 'in force' AND NOT confusables_internal.have_same_keys((confusables_internal.namespace_rules(ns))[2],
+    wanted);
   IF FOUND THEN
     RAISE NOTICE 'an unfinished change of namespace % is given up', quote_ident(confusables_internal.this_namespace());
     UPDATE settings SET has_leftovers = true WHERE stage = 'in force';
