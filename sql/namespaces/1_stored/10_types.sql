@@ -5,15 +5,13 @@ CREATE TYPE confusables_internal.named_row AS (name text, scope text[], id text)
 COMMENT ON TYPE confusables_internal.named_row IS 'a row of an attached table, as a namespace sees it';
 
 -- The `old_` fields are the row as it was, if it gives a name up for this one. `was` is the name under which it may
--- come
--- back, if this transaction has given that up: the name itself, or the old one when only the case changes.
+-- come back, if this transaction has given that up: the name itself, or the old one when only the case changes.
 CREATE TYPE confusables_internal.name_request AS (
   source integer, name text, scope text[], row_id text, was text, old_name text, old_scope text[], old_id text);
 COMMENT ON TYPE confusables_internal.name_request IS 'a row that wants a name';
 
 -- `name` is the one in the way, if any; `source` and `until` say who has it, and when its hold ends. An imitation may
--- be
--- only for review, or be allowed by a word. The verdict leaves `outcome` to with_outcomes.
+-- be only for review, or be allowed by a word. The verdict leaves `outcome` to with_outcomes.
 CREATE TYPE confusables_internal.objection AS (
   code text, message text, name text, source integer, until timestamptz, "position" integer, code_point text,
   likeness @extschema@.likeness, note text, is_for_review boolean, is_allowed boolean, outcome text, entry uuid);

@@ -1,6 +1,5 @@
 -- What a transaction tells itself from one row's trigger to another's. A note is a row of `untidy_keys`, so it is
--- rolled
--- back with its savepoint, cannot be forged, and is deleted at the commit. Notes need layout 3.
+-- rolled back with its savepoint, cannot be forged, and is deleted at the commit. Notes need layout 3.
 
 -- The number alone could come again in a copy of the database. A mark is only stored once the number is assigned.
 CREATE FUNCTION confusables_internal.this_transaction() RETURNS text

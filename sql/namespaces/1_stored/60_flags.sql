@@ -24,8 +24,7 @@ $$;
 COMMENT ON FUNCTION confusables_internal.has_holder IS 'whether a row of a source, or else of any, has a name';
 
 -- Rows without a key share their entries: each takes a copy along, and they end when the last has gone. So do those
--- whose
--- key is no row's any more. `ends` tells the two apart.
+-- whose key is no row's any more. `ends` tells the two apart.
 CREATE FUNCTION confusables_internal.flags_of_row(s anyelement, source integer, old_row confusables_internal.named_row,
   locks boolean)
   RETURNS TABLE (entry uuid, ends boolean) LANGUAGE plpgsql ROWS 1 AS $$

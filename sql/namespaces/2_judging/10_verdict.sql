@@ -75,8 +75,7 @@ $$;
 COMMENT ON FUNCTION confusables_internal.clashes_at IS 'the names that keep a row from taking a key';
 
 -- A name that comes back, or moves, may break the rules as it broke them before, and no worse. Only its own row
--- inherits
--- the right to imitate a guarded name.
+-- inherits the right to imitate a guarded name.
 CREATE FUNCTION confusables_internal.new_refusals(s anyelement, r confusables_internal.name_request,
   its_keys confusables_internal.key_row[], refused confusables_internal.objection[])
   RETURNS confusables_internal.objection[] LANGUAGE plpgsql AS $$

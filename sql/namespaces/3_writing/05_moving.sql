@@ -1,6 +1,5 @@
 -- A row that moves to another partition reaches us as a deletion and then an insert, with another primary key. A
--- trigger
--- that fires before the update makes a note, by which the insert is known as the same row.
+-- trigger that fires before the update makes a note, by which the insert is known as the same row.
 
 CREATE FUNCTION confusables_internal.note_move(ns anyelement, source integer, old_row confusables_internal.named_row,
   new_id text) RETURNS boolean

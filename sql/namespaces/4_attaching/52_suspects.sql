@@ -42,8 +42,7 @@ COMMENT ON FUNCTION confusables_internal.imitating_holders IS
   'the names in use that a guarded name would refuse, by its reach or by this one';
 
 -- The keys do not say which row has a name, so this reads the excepted row. Another role's table may have code that
--- must
--- not run as the namespace's owner. There, only a scope that is the primary key can tell.
+-- must not run as the namespace's owner. There, only a scope that is the primary key can tell.
 CREATE FUNCTION confusables_internal.is_excepted_holder(ns anyelement, g confusables_internal.guard, source integer,
   given text, in_scope text[])
   RETURNS boolean LANGUAGE plpgsql SET standard_conforming_strings = on SET array_nulls = on

@@ -1,8 +1,7 @@
 -- Finds the names that changed rules would refuse. What the rules in force have let stay is no conflict, rule by rule.
 --
 -- The verdict needs the keys of the coming rules, which do not exist yet, and a report may not make them. So this
--- applies
--- the same tests to all names at once. tests/namespaces/test_altering.py holds it against the verdict.
+-- applies the same tests to all names at once. tests/namespaces/test_altering.py holds it against the verdict.
 
 CREATE FUNCTION confusables_internal.newly_refused(s anyelement, wanted anyelement)
   RETURNS SETOF confusables_internal.conflict
