@@ -9,6 +9,7 @@ mod detection;
 mod identifiers;
 mod keys;
 mod likeness;
+mod namespace;
 mod protect;
 mod repeats;
 mod script;

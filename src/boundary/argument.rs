@@ -62,6 +62,25 @@ impl Argument<'_> for Oid {
     }
 }
 
+impl Argument<'_> for i32 {
+    unsafe fn from_datum(_: &Call, datum: Datum) -> Result<Self> {
+        Ok(datum.value() as i32)
+    }
+}
+
+impl Argument<'_> for bool {
+    unsafe fn from_datum(_: &Call, datum: Datum) -> Result<Self> {
+        Ok(datum.value() != 0)
+    }
+}
+
+/// A value of any type, unread.
+impl Argument<'_> for Datum {
+    unsafe fn from_datum(_: &Call, datum: Datum) -> Result<Self> {
+        Ok(datum)
+    }
+}
+
 /// `text` of at most 1 MiB.
 impl<'a> Argument<'a> for &'a str {
     #[inline(always)]

@@ -101,6 +101,27 @@ pub fn check_for_interrupts() {
     pgrx::check_for_interrupts!();
 }
 
+/// `index_beginscan`, whose arguments differ between servers.
+///
+/// # Safety
+/// The relations must be open, and the snapshot in use, until the scan ends.
+pub unsafe fn begin_index_scan(
+    table: pg_sys::Relation,
+    index: pg_sys::Relation,
+    snapshot: pg_sys::Snapshot,
+    keys: i32,
+) -> pg_sys::IndexScanDesc {
+    // SAFETY: the caller's promise is passed on.
+    unsafe {
+        #[cfg(not(any(feature = "pg18", feature = "pg19")))]
+        return pg_sys::index_beginscan(table, index, snapshot, keys, 0);
+        #[cfg(feature = "pg18")]
+        return pg_sys::index_beginscan(table, index, snapshot, std::ptr::null_mut(), keys, 0);
+        #[cfg(feature = "pg19")]
+        return pg_sys::index_beginscan(table, index, snapshot, std::ptr::null_mut(), keys, 0, 0);
+    }
+}
+
 /// # Safety
 /// `list` must be null or a list that outlives the result.
 pub unsafe fn list_cells<'a>(list: *const pg_sys::List) -> &'a [pg_sys::ListCell] {

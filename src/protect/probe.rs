@@ -3,7 +3,7 @@
 
 use super::exemption_indexes::{ExemptionIndex, OpenIndex, is_equal};
 use super::write::Write;
-use crate::boundary::check_for_interrupts;
+use crate::boundary::{begin_index_scan, check_for_interrupts};
 use pgrx::pg_sys::{self, Datum, ScanKeyData, Snapshot, TransactionId, TupleTableSlot};
 
 const MOST_KEYS: usize = pg_sys::INDEX_MAX_KEYS as usize;
@@ -103,12 +103,7 @@ impl<'a> Probe<'a> {
         // SAFETY: the scan and the slot end before the snapshot and the keys do.
         unsafe {
             let row = pg_sys::table_slot_create(table, std::ptr::null_mut());
-            #[cfg(not(any(feature = "pg18", feature = "pg19")))]
-            let scan = pg_sys::index_beginscan(table, open.0, snapshot, count, 0);
-            #[cfg(feature = "pg18")]
-            let scan = pg_sys::index_beginscan(table, open.0, snapshot, std::ptr::null_mut(), count, 0);
-            #[cfg(feature = "pg19")]
-            let scan = pg_sys::index_beginscan(table, open.0, snapshot, std::ptr::null_mut(), count, 0, 0);
+            let scan = begin_index_scan(table, open.0, snapshot, count);
             pg_sys::index_rescan(scan, self.keys.as_mut_ptr(), count, std::ptr::null_mut(), 0);
             // A dirty snapshot reports here who is still inserting or deleting the row.
             let is_dirty = (*snapshot).snapshot_type == pg_sys::SnapshotType::SNAPSHOT_DIRTY;

@@ -44,6 +44,8 @@ CREATE FUNCTION confusables_internal.follow_row(
   ns anyelement, source integer, old_row confusables_internal.named_row, new_row confusables_internal.named_row,
     step text DEFAULT NULL)
   RETURNS boolean LANGUAGE plpgsql AS $$
+DECLARE
+  o confusables_internal.ordinary_name;
 BEGIN
   IF step = 'moving' THEN
     RETURN confusables_internal.note_move(ns, source, old_row, new_row.id);
@@ -51,7 +53,16 @@ BEGIN
     RETURN new_row.name IS NOT NULL AND step IS DISTINCT FROM 'give up'
       AND confusables_internal.take_new_name(ns, confusables_internal.new_request(source, new_row.name, new_row.scope,
         new_row.id));
-  ELSIF new_row.name IS NULL THEN
+  ELSIF old_row.name IS DISTINCT FROM new_row.name AND step IS DISTINCT FROM 'take'
+    AND NOT confusables_internal.keeps_snapshot()
+  THEN
+    o := confusables_internal.name_to_give_up(old_row.name, old_row.scope, new_row.name);
+    IF o.keys IS NOT NULL AND confusables_internal.give_up_unshared_name(ns, source, old_row, o) THEN
+      RETURN new_row.name IS NULL OR step IS NOT DISTINCT FROM 'give up' OR confusables_internal.take_new_name(ns,
+        ROW(source, new_row.name, new_row.scope, new_row.id, new_row.name, old_row.name, old_row.scope, old_row.id));
+    END IF;
+  END IF;
+  IF new_row.name IS NULL THEN
     RETURN step IS DISTINCT FROM 'take'
       AND confusables_internal.give_up_name(ns, confusables_internal.writing_rules(ns), source, old_row,
         will_return => false);
