@@ -11,8 +11,8 @@ use uts39::{Likeness, Target};
 
 const WORDS_MARKER: &str = "\u{1}words";
 
-/// Every scope's tag lies between these.
-const SCOPE_TAGS: [&str; 2] = ["\u{1}0", "\u{1}g"];
+/// That and every scope's tag lie between these.
+const MARKERS: [&str; 2] = ["\u{1}", "\u{2}"];
 
 /// The values of `guarded.id`.
 type Entries = BTreeSet<[u8; 16]>;
@@ -52,7 +52,8 @@ fn guarded_parts(name: &str, is_address: bool) -> Vec<&str> {
 
 /// In the order of the index.
 fn probes_of(rules: &Rules, parts: &[&str], scope: Datum, hooks: &mut Scan) -> Option<Vec<String>> {
-    let has_words = !hooks.find_texts(WORDS_MARKER, WORDS_MARKER).is_surely_empty();
+    let has_markers = !hooks.find_texts(MARKERS[0], MARKERS[1]).is_surely_empty();
+    let has_words = has_markers && !hooks.find_texts(WORDS_MARKER, WORDS_MARKER).is_surely_empty();
     let mut probes = Vec::new();
     for part in parts {
         probes.append(&mut uts39::likeness_probes(part, rules.version, &rules.tailoring).ok()?);
@@ -60,7 +61,7 @@ fn probes_of(rules: &Rules, parts: &[&str], scope: Datum, hooks: &mut Scan) -> O
             probes.append(&mut uts39::word_probes(part, rules.version, &rules.tailoring).ok()?);
         }
     }
-    if !hooks.find_texts(SCOPE_TAGS[0], SCOPE_TAGS[1]).is_surely_empty() {
+    if has_markers {
         let tag = scope_tag(scope)?;
         if !hooks.find_texts(&tag, &tag).is_surely_empty() {
             probes.append(&mut probes.iter().map(|probe| [probe.as_str(), &tag].concat()).collect());
@@ -81,29 +82,32 @@ fn scope_tag(scope: Datum) -> Option<String> {
     Some(format!("\u{1}{:016x}", u64::from_be_bytes(*digest.first_chunk()?)))
 }
 
-/// Most probes are one text without one of its letters, and start alike. One look at the index rules such a run out.
 fn hooked_entries(rules: &Rules, probes: &[String], hooks: &mut Scan) -> Option<Entries> {
     let mut entries = Entries::new();
-    for run in probes.chunk_by(|a, b| opening(a) == opening(b)) {
-        if let [first, .., last] = run
-            && hooks.find_texts(first, last).is_surely_empty()
+    for mut run in probes.chunk_by(|a, b| opening(a) == opening(b)) {
+        // The next hook rules out all the probes before it.
+        while let (Some(first), Some(last)) = (run.first(), run.last())
+            && let Some(place) = hooks
+                .find_texts(first, last)
+                .first_text(|hook| run.binary_search_by(|probe| probe.as_bytes().cmp(hook)))
         {
-            continue;
-        }
-        for probe in run {
-            let mut rows = hooks.find_texts(probe, probe);
-            while let Some(row) = rows.next_row() {
-                // SAFETY: a uuid is a pointer to 16 bytes.
-                entries.insert(unsafe {
-                    *row.get::<Datum>(rules.call, c"entry", Type::BuiltIn(pg_sys::UUIDOID))?.cast_mut_ptr()
-                });
+            if let Ok(place) = place {
+                let mut rows = hooks.find_texts(&run[place], &run[place]);
+                while let Some(row) = rows.next_row() {
+                    // SAFETY: a uuid is a pointer to 16 bytes.
+                    entries.insert(unsafe {
+                        *row.get::<Datum>(rules.call, c"entry", Type::BuiltIn(pg_sys::UUIDOID))?.cast_mut_ptr()
+                    });
+                }
             }
+            run = run.get(place.map_or_else(|later| later.max(1), |found| found + 1)..)?;
         }
     }
     Some(entries)
 }
 
-/// Few hooks start with a digit or a sign. How probes are grouped changes only the time.
+/// Most probes are one text without one of its letters, and start alike, so one look at the index serves many. That
+/// reads all the hooks in between, up to a page of them. How probes are grouped changes only the time.
 fn opening(probe: &str) -> &[u8] {
     let length = if probe.starts_with(|c: char| c.is_ascii() && !c.is_ascii_alphabetic()) { 1 } else { 3 };
     &probe.as_bytes()[..length.min(probe.len())]

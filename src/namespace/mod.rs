@@ -11,6 +11,7 @@ mod table;
 use crate::boundary::{Bytes, Call, Output, Result};
 use pgrx::pg_sys::{self, Datum};
 use rules::Rules;
+use std::ffi::CStr;
 use table::{Key, Snapshot, Table};
 use uts39::Form;
 
@@ -70,9 +71,12 @@ fn require_ordinary(rules: &Rules, name: &str, scope: Datum) -> Option<()> {
     guarded::require_no_imitation(rules, name, scope)
 }
 
-fn require_unlisted(table: &std::ffi::CStr, column: &std::ffi::CStr, texts: &[&str]) -> Option<()> {
+fn require_unlisted(table: &CStr, column: &CStr, texts: &[&str]) -> Option<()> {
     Table::with(table, |table| {
         Snapshot::with(|snapshot| {
+            if table.has_no_pages() {
+                return Some(());
+            }
             table.scan(column, Key::TEXT, snapshot, |scan| {
                 require(texts.iter().all(|text| scan.find_texts(text, text).next_row().is_none()))
             })

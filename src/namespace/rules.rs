@@ -6,7 +6,7 @@ use crate::boundary::{Bytes, Call};
 use crate::types::Forms;
 use pgrx::pg_sys::{self, Datum, Oid};
 use std::borrow::Cow;
-use uts39::{Form, KeyBuffer, Policy, Skeleton, Tailoring, Version};
+use uts39::{Form, KeyBuffer, Policy, Tailoring, Version};
 
 /// The one layout whose tables this knows.
 const LAYOUT: i32 = 3;
@@ -18,6 +18,7 @@ pub struct Rules<'a> {
     pub call: &'a Call,
     pub generation: i32,
     pub version: Version,
+    printed_version: String,
     pub forms: Forms,
     pub policy: Option<&'a Policy>,
     pub tailoring: Cow<'a, Tailoring>,
@@ -52,10 +53,12 @@ impl<'a> Rules<'a> {
             let attaching: Bytes = row.get(call, c"attaching", Type::BuiltIn(pg_sys::INT4ARRAYOID))?;
             let hold: Datum = row.get(call, c"hold", Type::BuiltIn(pg_sys::INTERVALOID))?;
             let tailoring: Option<&Tailoring> = row.get(call, c"tailoring", Type::Own(c"skeleton_tailoring"))?;
+            let version: Version = row.get(call, c"version", Type::Own(c"uts39_version"))?;
             Some(Self {
                 call,
                 generation: row.get(call, c"generation", integer)?,
-                version: row.get(call, c"version", Type::Own(c"uts39_version"))?,
+                version,
+                printed_version: version.to_string(),
                 forms: row.get(call, c"forms", Type::EnumArray)?,
                 policy: row.get(call, c"policy", Type::Own(c"identifier_policy"))?,
                 tailoring: tailoring.map(Cow::Borrowed).unwrap_or_default(),
@@ -81,7 +84,8 @@ impl<'a> Rules<'a> {
     pub fn key(&self, name: &str, form: Form) -> Option<String> {
         let (name, version, mut buffer) = (self.decoded(name), self.version, KeyBuffer::new());
         let key = buffer.tailored_skeleton(&name, version, form, &self.tailoring).ok()?;
-        Some(Skeleton { version, form, key }.to_string()).filter(|key| key.len() <= LONGEST_KEY)
+        // This is how a skeleton is printed, in a fraction of the time.
+        Some([&self.printed_version, ":", form.name(), ":", key].concat()).filter(|key| key.len() <= LONGEST_KEY)
     }
 }
 

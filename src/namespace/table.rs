@@ -4,13 +4,14 @@
 //! opened here is closed when its closure returns. After an error, the end of the (sub)transaction does that.
 
 use super::require;
-use crate::boundary::{Argument, Call, Varlena, begin_index_scan, check_for_interrupts};
+use crate::boundary::{Argument, Call, Varlena, begin_index_scan, check_for_interrupts, detoasted};
 use pgrx::pg_sys::{self, Datum, Oid, SysCacheIdentifier::TYPEOID};
 use std::ffi::{CStr, c_int};
 use std::ptr::null_mut;
 
 const READ_LOCK: pg_sys::LOCKMODE = pg_sys::AccessShareLock as _;
 const KEEP_LOCK: pg_sys::LOCKMODE = pg_sys::NoLock as _;
+const MOST_COLUMNS: usize = pg_sys::INDEX_MAX_KEYS as usize;
 const FORWARD: pg_sys::ScanDirection::Type = pg_sys::ScanDirection::ForwardScanDirection;
 
 pub struct Snapshot(pg_sys::Snapshot);
@@ -145,6 +146,7 @@ impl Table {
                 pg_sys::ScanKeyEntryInitialize(bound, 0, 1, strategy, key.oid, key.collation, function, Datum::null());
             }
             let scan = begin_index_scan(self.0, index, snapshot.0, 2);
+            (*scan).xs_want_itup = true;
             let slot = pg_sys::table_slot_create(self.0, null_mut());
             let result = read(&mut Scan { table: self, key: key.oid, scan, slot, bounds });
             pg_sys::ExecDropSingleTupleTableSlot(slot);
@@ -193,6 +195,18 @@ impl Range<'_> {
     pub fn is_surely_empty(self) -> bool {
         // SAFETY: the scan has been started.
         unsafe { pg_sys::index_getnext_tid(self.0.scan, FORWARD).is_null() }
+    }
+
+    /// Reads the first column of the first entry, whether or not the snapshot can see its row.
+    pub fn first_text<T>(self, read: impl FnOnce(&[u8]) -> T) -> Option<T> {
+        let Scan { scan, key, .. } = *self.0;
+        let (mut values, mut nulls) = ([Datum::null(); MOST_COLUMNS], [true; MOST_COLUMNS]);
+        // SAFETY: a btree returns the entry that was asked for, and the arrays have a place for each of its columns.
+        unsafe {
+            require(!pg_sys::index_getnext_tid(scan, FORWARD).is_null())?;
+            pg_sys::index_deform_tuple((*scan).xs_itup, (*scan).xs_itupdesc, values.as_mut_ptr(), nulls.as_mut_ptr());
+            Some(read(if key == pg_sys::TEXTOID && !nulls[0] { detoasted(values[0]) } else { &[] }))
+        }
     }
 
     pub fn next_row(&mut self) -> Option<Row<'_>> {
