@@ -2,14 +2,15 @@
 
 import sys
 
-from bench import hostile, likeness, lookalikes, names, namespaces, portable, reports, sizes, tables
+from bench import hostile, likeness, lookalikes, names, namespaces, portable, reports, sizes, tables, writes
 from tests.support.cluster import Cluster, bindirs
 
 IN_ORDER = (
     *(names.crate, names.calls, names.decomposed, names.tailored, lookalikes.caught, lookalikes.merges),
     *(likeness.likeness, likeness.likeness_words, likeness.likeness_calls),
     *(tables.indexes, tables.first_call, tables.growth),
-    *(namespaces.namespace_writes, namespaces.namespace_bulk, namespaces.namespace_lists, namespaces.namespace_growth),
+    *(writes.namespace_writes, writes.portable_writes),
+    *(namespaces.namespace_attach, namespaces.namespace_bulk, namespaces.namespace_lists, namespaces.namespace_growth),
     *(sizes.namespace_sizes, reports.reports, portable.portable),
     *(hostile.searches, hostile.worst, hostile.worst_tailored, hostile.worst_likeness, hostile.leaks),
 )

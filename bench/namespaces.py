@@ -1,20 +1,15 @@
-"""What a namespace costs, against one unique index on lower()."""
+"""What a namespace costs as its lists and its tables grow."""
 
 import os
 import re
-import statistics
-from collections.abc import Callable
 from functools import partial
 
-from bench import chart
 from bench.corpora import groups
 from bench.report import at_most, best, seconds, table
 from bench.tables import LOWER, MILLION, PROTECT, fill, load_source
-from tests.support.cluster import ROOT
 from tests.support.database import Database
 
 ATTACH = "SELECT confusables_attach('handles', 'users', 'name')"
-SIGN_UP = "INSERT INTO users VALUES (:n, 'name_' || :n)"
 # CONFUSABLES_ROWS=10000000 asks `problems` among ten million names, which takes some minutes to set up.
 CROWD = int(os.environ.get("CONFUSABLES_ROWS", MILLION))
 
@@ -40,86 +35,22 @@ def guard(db: Database, count: int) -> None:
     db("ANALYZE handles.guarded, handles.guarded_keys")
 
 
-def microseconds(db: Database, statement: str) -> float:
+def microseconds(db: Database, statement: str, clients: int = 1, transactions: int = 10_000) -> float:
     script = f"\\set n random(1, 1000000000000000)\n{statement};\n"
-    output = db.run("pgbench", "-n", "-M", "prepared", "-t", "10000", "-f", "-", stdin=script)
+    options = "-c", str(clients), "-t", str(transactions // clients)
+    output = db.run("pgbench", "-n", "-M", "prepared", *options, "-f", "-", stdin=script)
     return 1e6 / float(re.findall(r"tps = ([0-9.]+)", output)[0])
 
 
-def sign_up(db: Database, protection: str) -> float:
-    start(db, "TABLE source LIMIT 0")
-    db(protection)
-    return microseconds(db, SIGN_UP)
+def namespace_attach(db: Database) -> None:
+    def measure(protection: str) -> float:
+        start(db, "TABLE source")
+        return seconds(partial(db, protection))
 
-
-def start_site(db: Database, protection: str) -> None:
-    start(db, "SELECT *, 0 AS visits FROM source LIMIT 10000")
-    db(f"ALTER TABLE users ADD PRIMARY KEY (id); {protection}")
-
-
-def update_another_column(db: Database, protection: str) -> float:
-    start_site(db, protection)
-    return microseconds(db, "\\set id :n % 10000 + 1\nUPDATE users SET visits = visits + 1 WHERE id = :id")
-
-
-def first_writes(db: Database, protection: str) -> float:
-    def on_a_new_connection(number: int) -> float:
-        with db.another() as fresh:
-            writes = "UPDATE users SET visits = 1 WHERE id = 1", f"INSERT INTO users VALUES (-{number}, 'new{number}')"
-            return sum(seconds(partial(fresh, write)) for write in writes)
-
-    start_site(db, protection)
-    return statistics.median(map(on_a_new_connection, range(21))) * 1000
-
-
-def insert_in_bulk(db: Database, protection: str) -> float:
-    start(db, "TABLE source LIMIT 0")
-    db(protection)
-    return seconds(partial(db, f"INSERT INTO users SELECT * FROM source LIMIT {MILLION // 4}"))
-
-
-def insert_into_partitions(db: Database, protection: str) -> float:
-    """No unique index can span partitions by id, so the rival has one for each."""
-    start(db, "TABLE source LIMIT 0")
-    db("DROP TABLE users; CREATE TABLE users (LIKE source) PARTITION BY HASH (id)")
-    for n in range(4):
-        db(f"CREATE TABLE users_{n} PARTITION OF users FOR VALUES WITH (MODULUS 4, REMAINDER {n})")
-        if protection == LOWER:
-            db(f"CREATE UNIQUE INDEX ON users_{n} (lower(name))")
-    if protection != LOWER:
-        db(protection)
-    return seconds(partial(db, f"INSERT INTO users SELECT * FROM source LIMIT {MILLION // 4}"))
-
-
-def protect_a_million(db: Database, protection: str) -> float:
-    start(db, "TABLE source")
-    return seconds(partial(db, protection))
-
-
-WRITES: dict[str, tuple[Callable[[Database, str], float], str, float]] = {
-    "one sign-up": (sign_up, "µs", 3),
-    "an update of another column": (update_another_column, "µs", 1.25),
-    "a connection's first update and insert": (first_writes, "ms", 8),
-    "inserting 250,000 rows": (insert_in_bulk, "s", 15),
-    "the same, into partitions": (insert_into_partitions, "s", 12),
-    "protecting a million rows": (protect_a_million, "s", 10),
-}
-
-
-def namespace_writes(db: Database) -> None:
     load_source(db)
-    rows, bars = [], {}
-    for label, (measure, unit, target) in WRITES.items():
-        rivals = [LOWER, ATTACH] if measure is insert_into_partitions else [LOWER, PROTECT, ATTACH]
-        times = best(2 if unit == "s" else 5, {rival: partial(measure, db, rival) for rival in rivals})
-        ratios = {rival: time / times[LOWER] for rival, time in times.items()}
-        protected = f"{ratios[PROTECT]:.2f}" if PROTECT in ratios else ""
-        rows.append([label, f"{times[LOWER]:.3g} {unit}", protected, at_most(ratios[ATTACH], target), target])
-        if protected:
-            bars[label] = [1, ratios[PROTECT], ratios[ATTACH]]
-    table(["", "unique on `lower`", "× with `confusables_protect`", "× in a namespace", "its target"], rows)
-    panel = chart.Panel("Time, against one unique index on lower(name)", bars, "{:.1f}")
-    chart.write(ROOT / "docs/performance.svg", ["lower(name)", "confusables_protect", "a namespace"], [panel])
+    lower, protect, attach = best(2, {rival: partial(measure, rival) for rival in (LOWER, PROTECT, ATTACH)}).values()
+    row = ["protecting a million rows", f"{lower:.1f}", f"{protect / lower:.1f}", at_most(attach / lower, 10), 10]
+    table(["", "unique on `lower`, s", "× with a protection", "× in a namespace", "target"], [row])
     finish(db)
 
 

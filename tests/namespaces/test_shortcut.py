@@ -177,6 +177,7 @@ def test_it_reads_no_more_than_its_caller_may(attached, table):
 def test_it_doubts_tables_that_are_not_as_they_were_made(attached):
     # It shares a hook with the name that is asked for, and is not alike.
     attached(f"{INSIDE}; INSERT INTO guarded (name, reach) VALUES ('lenon', 'alike')")
+    attached("INSERT INTO permitted VALUES ('pear', NULL, 'a note')")
     retyped = "ALTER TABLE settings ALTER {0} DROP DEFAULT, ALTER {0} TYPE {1} USING {2}"
     for change in [
         *(retyped.format(column, "bigint", "1") for column in ("stage", "forms", "policy", "hold", "attaching")),

@@ -26,10 +26,11 @@ DECLARE
   alone pg_catalog.jsonb := jsonb_build_object(confusables_internal.holder(r.source, r.name), 1);
   needs_subtransaction boolean := confusables_internal.is_first_under_snapshot();
 BEGIN
-  IF o.keys IS NULL THEN
+  IF o.keys IS NULL OR needs_subtransaction THEN
     SELECT * INTO s FROM settings ORDER BY generation DESC;
     IF NOT (FOUND AND s.stage = 'in force' AND s.layout <= confusables_internal.newest_layout()
-      AND confusables_internal.is_ordinary(s, r.name, r.scope)) THEN
+      AND (o.keys IS NOT NULL OR confusables_internal.is_ordinary(s, r.name, r.scope)))
+    THEN
       RETURN false;
     END IF;
     o.generation := s.generation;
@@ -37,7 +38,6 @@ BEGIN
   END IF;
   FOR n IN 1..cardinality(o.keys) LOOP
     IF needs_subtransaction THEN
-      s.generation := o.generation;
       CONTINUE WHEN confusables_internal.insert_key(s, o.keys[n], r.scope, alone);
     ELSE
       INSERT INTO keys VALUES (o.keys[n], r.scope, o.generation, alone) ON CONFLICT (key, scope, generation) DO NOTHING;
@@ -85,15 +85,16 @@ BEGIN
     END IF;
     places := places || place;
   END LOOP;
+  -- If the planner saw how short the array is, it would make a new plan for each row.
   IF o.hold = '0' THEN
-    DELETE FROM keys WHERE ctid = ANY (places);
+    DELETE FROM keys WHERE ctid = ANY ((SELECT places)::tid[]);
   ELSE
     f := confusables_internal.new_former_name(source, old_row, clock_timestamp(), o.hold, NULL);
     IF confusables_internal.is_untidy(f) THEN
       RETURN false;
     END IF;
     remembered := confusables_internal.stored_former(ARRAY[f]);
-    UPDATE keys SET holders = '{}', former = remembered WHERE ctid = ANY (places);
+    UPDATE keys SET holders = '{}', former = remembered WHERE ctid = ANY ((SELECT places)::tid[]);
   END IF;
   GET DIAGNOSTICS written := ROW_COUNT;
   RETURN written = cardinality(places);

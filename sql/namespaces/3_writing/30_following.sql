@@ -56,6 +56,7 @@ BEGIN
   ELSIF old_row.name IS DISTINCT FROM new_row.name AND step IS DISTINCT FROM 'take'
     AND NOT confusables_internal.keeps_snapshot()
   THEN
+    -- The library is only sure if more than the case changes, so the new name is not one that comes back.
     o := confusables_internal.name_to_give_up(old_row.name, old_row.scope, new_row.name);
     IF o.keys IS NOT NULL AND confusables_internal.give_up_unshared_name(ns, source, old_row, o) THEN
       RETURN new_row.name IS NULL OR step IS NOT DISTINCT FROM 'give up' OR confusables_internal.take_new_name(ns,
