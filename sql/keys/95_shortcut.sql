@@ -1,5 +1,6 @@
 -- The library's part of the shortcut of namespaces. Both functions read the tables of the namespace that is on the
--- search path, with the caller's rights, and write nothing. They return null unless they are sure.
+-- search path, with the caller's rights, and write nothing. They return null unless they are sure, which they can be
+-- only under READ COMMITTED.
 
 CREATE TYPE confusables_internal.ordinary_name AS (
   generation integer, keys text[], hold interval, may_be_flagged boolean);

@@ -52,8 +52,8 @@ fn guarded_parts(name: &str, is_address: bool) -> Vec<&str> {
 
 /// In the order of the index.
 fn probes_of(rules: &Rules, parts: &[&str], scope: Datum, hooks: &mut Scan) -> Option<Vec<String>> {
-    let has_markers = !hooks.find_texts(MARKERS[0], MARKERS[1]).is_surely_empty();
-    let has_words = has_markers && !hooks.find_texts(WORDS_MARKER, WORDS_MARKER).is_surely_empty();
+    let has_markers = !hooks.find_texts(MARKERS[0], MARKERS[1]).finds_no_entry();
+    let has_words = has_markers && !hooks.find_texts(WORDS_MARKER, WORDS_MARKER).finds_no_entry();
     let mut probes = Vec::new();
     for part in parts {
         probes.append(&mut uts39::likeness_probes(part, rules.version, &rules.tailoring).ok()?);
@@ -63,7 +63,7 @@ fn probes_of(rules: &Rules, parts: &[&str], scope: Datum, hooks: &mut Scan) -> O
     }
     if has_markers {
         let tag = scope_tag(scope)?;
-        if !hooks.find_texts(&tag, &tag).is_surely_empty() {
+        if !hooks.find_texts(&tag, &tag).finds_no_entry() {
             probes.append(&mut probes.iter().map(|probe| [probe.as_str(), &tag].concat()).collect());
         }
     }

@@ -31,7 +31,7 @@ pub struct Rules<'a> {
 impl<'a> Rules<'a> {
     /// There must be no coming rules, since writers then keep two generations of keys.
     pub fn in_force(call: &'a Call) -> Option<Self> {
-        require(!has_citus())?;
+        require(!keeps_snapshot() && !has_citus())?;
         Table::with(c"settings", |settings| {
             Snapshot::with(|snapshot| {
                 settings.scan(c"generation", Key::INTEGER, snapshot, |scan| {
@@ -87,6 +87,12 @@ impl<'a> Rules<'a> {
         // This is how a skeleton is printed, in a fraction of the time.
         Some([&self.printed_version, ":", form.name(), ":", key].concat()).filter(|key| key.len() <= LONGEST_KEY)
     }
+}
+
+/// Such a transaction needs checks and predicate locks that only the SQL has.
+fn keeps_snapshot() -> bool {
+    // SAFETY: only this thread sets it.
+    unsafe { pg_sys::XactIsoLevel >= pg_sys::XACT_REPEATABLE_READ as i32 }
 }
 
 /// The rows of a table that Citus distributes are not in that table, and only a query finds them.

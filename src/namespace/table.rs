@@ -192,7 +192,7 @@ impl Scan<'_> {
 
 impl Range<'_> {
     /// Whether the index has no entry here, not even of a row that the snapshot cannot see.
-    pub fn is_surely_empty(self) -> bool {
+    pub fn finds_no_entry(self) -> bool {
         // SAFETY: the scan has been started.
         unsafe { pg_sys::index_getnext_tid(self.0.scan, FORWARD).is_null() }
     }

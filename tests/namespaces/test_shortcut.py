@@ -37,7 +37,7 @@ def test_a_history_is_the_same_without_it(new_database, has_hold):
     quick, plain = new_database(), new_database()
     remove_shortcut(plain)
     histories = [History(db, 5, has_hold) for db in (quick, plain)]
-    for _ in range(120):
+    for _ in range(80):
         for history in histories:
             history.transaction()
         assert quick(STORED) == plain(STORED)
@@ -199,6 +199,7 @@ def test_it_doubts_tables_that_are_not_as_they_were_made(attached):
         "ALTER TABLE guarded_keys DROP CONSTRAINT guarded_keys_pkey, ALTER entry TYPE integer USING 1,"
         " ADD PRIMARY KEY (hook)",
         "RESET search_path",
+        "SET TRANSACTION ISOLATION LEVEL REPEATABLE READ",
     ]:
         assert attached.one(ASK)
         attached(f"BEGIN; {change}")

@@ -24,17 +24,17 @@ DECLARE
   s ALIAS FOR ns;
   o confusables_internal.ordinary_name := confusables_internal.name_to_take(r.name, r.scope);
   alone pg_catalog.jsonb := jsonb_build_object(confusables_internal.holder(r.source, r.name), 1);
-  needs_subtransaction boolean := confusables_internal.is_first_under_snapshot();
+  needs_subtransaction boolean := false;
 BEGIN
-  IF o.keys IS NULL OR needs_subtransaction THEN
+  IF o.keys IS NULL THEN
     SELECT * INTO s FROM settings ORDER BY generation DESC;
     IF NOT (FOUND AND s.stage = 'in force' AND s.layout <= confusables_internal.newest_layout()
-      AND (o.keys IS NOT NULL OR confusables_internal.is_ordinary(s, r.name, r.scope)))
-    THEN
+      AND confusables_internal.is_ordinary(s, r.name, r.scope)) THEN
       RETURN false;
     END IF;
     o.generation := s.generation;
     o.keys := confusables_internal.keys_of(s, r.name);
+    needs_subtransaction := confusables_internal.is_first_under_snapshot();
   END IF;
   FOR n IN 1..cardinality(o.keys) LOOP
     IF needs_subtransaction THEN

@@ -53,9 +53,7 @@ BEGIN
     RETURN new_row.name IS NOT NULL AND step IS DISTINCT FROM 'give up'
       AND confusables_internal.take_new_name(ns, confusables_internal.new_request(source, new_row.name, new_row.scope,
         new_row.id));
-  ELSIF old_row.name IS DISTINCT FROM new_row.name AND step IS DISTINCT FROM 'take'
-    AND NOT confusables_internal.keeps_snapshot()
-  THEN
+  ELSIF old_row.name IS DISTINCT FROM new_row.name AND step IS DISTINCT FROM 'take' THEN
     -- The library is only sure if more than the case changes, so the new name is not one that comes back.
     o := confusables_internal.name_to_give_up(old_row.name, old_row.scope, new_row.name);
     IF o.keys IS NOT NULL AND confusables_internal.give_up_unshared_name(ns, source, old_row, o) THEN
