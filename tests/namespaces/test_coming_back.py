@@ -88,9 +88,20 @@ def test_waivers_are_cleared_out_and_can_be_ended(attached, level):
     with attached.another("alice") as late:
         attached("SELECT handles.waive()")
         late("BEGIN ISOLATION LEVEL REPEATABLE READ; SELECT 1")
-        for _ in range(5):
+        for _ in range(15):
             attached("SELECT handles.waive()")
         late("SELECT handles.waive(); INSERT INTO users VALUES (1, 'a b'); SELECT handles.end_waiver()")
         with pytest.raises(psycopg.errors.CheckViolation):
             late("INSERT INTO users VALUES (2, 'c d')")
     assert attached.one("SELECT count(*) FROM handles.waivers") == 1 and sign_up(attached, 1, "a b") == "policy"
+
+
+def test_two_serializable_transactions_can_waive_at_once(attached):
+    with attached.another("alice") as other:
+        for session, table in (attached, "users"), (other, "teams"):
+            session(
+                f"BEGIN ISOLATION LEVEL SERIALIZABLE; SELECT handles.waive(); INSERT INTO {table} VALUES (1, '{table}')"
+            )
+        attached("COMMIT")
+        other("COMMIT")
+    assert problems(attached, "users") == problems(attached, "teams") == ["taken"]

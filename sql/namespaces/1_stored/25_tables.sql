@@ -143,7 +143,7 @@ CREATE FUNCTION confusables_internal.namespace_indexes() RETURNS TABLE (name nam
   LANGUAGE sql STABLE ROWS 4 AS $$
   VALUES
     ('untidy_keys_by_key'::name, 'untidy_keys (key) WHERE note IS NOT NULL'),
-    ('allowed_by_spelling', 'allowed (left(spelling, 5))'),
+    ('allowed_by_spelling', 'allowed (left(spelling, 5), (scope[:]))'),
     ('flagged_by_row', 'flagged (hashtext(name), hash_array(scope), hash_array(row_key))'),
     ('flagged_by_time', 'flagged (flagged_at)')
 $$;

@@ -26,17 +26,21 @@ CREATE FUNCTION confusables_internal.allowed_words(ns anyelement, part text, in_
   RETURNS TABLE (spelt text, is_whole boolean, its_note text) LANGUAGE plpgsql ROWS 1 AS $$
 DECLARE
   whole pg_catalog.text;
+  starts pg_catalog.text[];
 BEGIN
   PERFORM FROM allowed LIMIT 1;
   IF NOT FOUND OR length(part) > 1000 THEN
     RETURN;
   END IF;
   whole := confusables_internal.folded_spelling(part);
+  starts := ARRAY(SELECT substr(whole, start, size)
+    FROM generate_series(1, length(whole)) start, generate_series(1, 5) size);
   RETURN QUERY
-    SELECT word COLLATE "default", spelling = whole, note FROM allowed
-    WHERE left(spelling, 5) = ANY (ARRAY(
-        SELECT substr(whole, start, size) FROM generate_series(1, length(whole)) start, generate_series(1, 5) size))
-      AND strpos(whole, spelling) > 0 AND (scope IS NULL OR scope[:] = in_scope);
+    SELECT word COLLATE "default", spelling = whole, note FROM (
+      SELECT * FROM allowed WHERE left(spelling, 5) = ANY (starts) AND scope[:] IS NULL
+      UNION ALL
+      SELECT * FROM allowed WHERE left(spelling, 5) = ANY (starts) AND scope[:] = in_scope) candidates
+    WHERE strpos(whole, spelling) > 0;
 END
 $$;
 COMMENT ON FUNCTION confusables_internal.allowed_words IS
@@ -129,7 +133,7 @@ BEGIN
       AND (scope IS NULL OR scope = r.scope COLLATE "default")
     ORDER BY name COLLATE "C"
   LOOP
-    CONTINUE WHEN g.except_key::text = r.row_id AND g.except_table = confusables_internal.table_of(r.source);
+    CONTINUE WHEN (g.except_key::text = r.row_id) IS TRUE AND g.except_table = confusables_internal.table_of(r.source);
     o := confusables_internal.imitation(s, r.name, r.scope, g);
     IF o.code IS NOT NULL THEN
       result := result || o;

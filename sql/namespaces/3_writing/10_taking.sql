@@ -54,16 +54,15 @@ CREATE FUNCTION confusables_internal.take_keys(s anyelement, r confusables_inter
   RETURNS jsonb
   LANGUAGE plpgsql AS $$
 DECLARE
-  its_keys confusables_internal.key_row[];
+  its_keys confusables_internal.key_row[] := confusables_internal.key_rows_of(s, r.name, r.scope, locks => true);
   k confusables_internal.key_row;
   objections confusables_internal.objection[] := '{}'::confusables_internal.objection[];
   refused confusables_internal.objection[];
-  has_all_keys boolean;
+  is_settled boolean;
   flags pg_catalog.jsonb := '[]'::jsonb;
 BEGIN
-  -- A key without a row cannot be locked. So it gets an empty row, and the name is judged again.
+  -- A key without a row cannot be locked, so it gets an empty row. If another writer was quicker, we judge again.
   LOOP
-    its_keys := confusables_internal.key_rows_of(s, r.name, r.scope, locks => true);
     IF NOT is_exempt THEN
       objections := confusables_internal.with_outcomes(s, confusables_internal.verdict(s, r, its_keys), is_exempt);
     END IF;
@@ -72,18 +71,21 @@ BEGIN
     IF cardinality(refused) > 0 THEN
       PERFORM confusables_internal.refuse(s, r, refused[1]);
     END IF;
-    has_all_keys := true;
-    FOREACH k IN ARRAY its_keys LOOP
+    is_settled := true;
+    FOR n IN 1..cardinality(its_keys) LOOP
+      k := its_keys[n];
       CONTINUE WHEN k.place IS NOT NULL;
-      has_all_keys := false;
-      IF is_exempt OR confusables_internal.is_watched_rule(s, 'taken') THEN
-        k := confusables_internal.lock_or_make_key(s, k.key, k.scope);
-      ELSIF NOT confusables_internal.insert_key(s, k.key, k.scope, '{}') AND confusables_internal.keeps_snapshot() THEN
+      IF confusables_internal.keeps_snapshot() AND NOT (is_exempt OR confusables_internal.is_watched_rule(s, 'taken')
+        OR confusables_internal.insert_key(s, k.key, k.scope, '{}'))
+      THEN
         -- The index has the key and the snapshot has not: a transaction that began later has taken it.
         PERFORM confusables_internal.refuse(s, r, confusables_internal.objection_to(r.name, 'taken', NULL));
       END IF;
+      k := confusables_internal.lock_or_make_key(s, k.key, k.scope);
+      its_keys[n] := k;
+      is_settled := is_settled AND k.holders = '{}' AND cardinality(k.former) = 0;
     END LOOP;
-    EXIT WHEN has_all_keys;
+    EXIT WHEN is_settled;
   END LOOP;
   IF cardinality(objections) > 0 THEN
     flags := to_jsonb(ARRAY(

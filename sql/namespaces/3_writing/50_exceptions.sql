@@ -17,14 +17,23 @@ COMMENT ON FUNCTION confusables_internal.require_right_to_waive IS 'refuses a cl
 -- A waiver is a row with the transaction's mark, which no other transaction ever has, and no setting can forge.
 CREATE FUNCTION confusables_internal.waive_rules(ns anyelement) RETURNS void
   LANGUAGE plpgsql AS $$
+DECLARE
+  place integer;
 BEGIN
   PERFORM confusables_internal.require_right_to_waive(ns), pg_current_xact_id();
+  INSERT INTO waivers VALUES (confusables_internal.this_transaction()) ON CONFLICT DO NOTHING RETURNING (
+    ctid::text::point)[1] INTO place;
+  -- Of two serializable transactions that both read the table, one would fail. So there only every sixteenth does.
+  IF current_setting('transaction_isolation') = 'serializable' AND (place % 16 = 0) IS NOT TRUE THEN
+    RETURN;
+  END IF;
   BEGIN
-    DELETE FROM waivers WHERE transaction IN (SELECT transaction FROM waivers FOR UPDATE SKIP LOCKED);
+    DELETE FROM waivers WHERE transaction IN (
+      SELECT transaction FROM waivers
+        WHERE transaction <> confusables_internal.this_transaction() FOR UPDATE SKIP LOCKED);
   -- Another transaction has cleared them out since this one's snapshot.
   EXCEPTION WHEN serialization_failure THEN
   END;
-  INSERT INTO waivers VALUES (confusables_internal.this_transaction()) ON CONFLICT DO NOTHING;
 END
 $$;
 COMMENT ON FUNCTION confusables_internal.waive_rules IS 'the work of a namespace''s waive';

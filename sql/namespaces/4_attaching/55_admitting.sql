@@ -59,13 +59,6 @@ BEGIN
   END LOOP;
   FOREACH o IN ARRAY confusables_internal.verdict(s, r, judged_keys) LOOP
     CONTINUE WHEN o.is_for_review OR o.is_allowed;
-    IF o.code = 'guarded' AND row_count = 1 THEN
-      CONTINUE WHEN (
-        SELECT bool_and(g.except_table IS NOT NULL
-          AND confusables_internal.is_excepted_holder(s, g, r.source, r.name, r.scope))
-        FROM confusables_internal.guards(s) g WHERE g.name COLLATE "C" = o.name
-          AND (g.scope IS NULL OR g.scope = r.scope));
-    END IF;
     problem := CASE WHEN o.name IS NULL THEN 'invalid_name' ELSE o.code END;
     IF problem = 'taken' THEN
       takers := takers || o;
@@ -127,6 +120,7 @@ CREATE FUNCTION confusables_internal.count_names(s anyelement, source integer, b
   RETURNS SETOF confusables_internal.conflict LANGUAGE plpgsql AS $$
 DECLARE
   sharing integer[] := '{}'::integer[];
+  excepted pg_catalog.jsonb := confusables_internal.excepted_rows(s, source);
   b pg_catalog.record;
   r confusables_internal.name_request;
   found_ones confusables_internal.conflict[];
@@ -146,7 +140,8 @@ BEGIN
     WHERE n > 1
       OR (n = 1 AND at IN (SELECT unnest(sharing) UNION ALL SELECT confusables_internal.unusual_among(s, batch)))
   LOOP
-    r := confusables_internal.new_request(source, b.name, b.scope);
+    r := confusables_internal.new_request(source, b.name, b.scope,
+      confusables_internal.excepted_id(excepted, b.name, b.scope, b.n));
     found_ones := CASE WHEN b.shares_key THEN confusables_internal.count_shared_name(s, r, b.n)
       ELSE confusables_internal.conflicts(s, r, 1, '{}') END;
     FOREACH h IN ARRAY found_ones LOOP

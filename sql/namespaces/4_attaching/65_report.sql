@@ -5,12 +5,14 @@ CREATE FUNCTION confusables_internal.batch_conflicts(
   RETURNS SETOF confusables_internal.conflict LANGUAGE plpgsql AS $$
 DECLARE
   s ALIAS FOR ns;
+  excepted pg_catalog.jsonb;
   b pg_catalog.record;
   k confusables_internal.key_row;
   its_keys confusables_internal.key_row[];
 BEGIN
   s := confusables_internal.rules_in_force(ns);
   PERFORM confusables_internal.apply_all_departures(s);
+  excepted := confusables_internal.excepted_rows(s, source);
   FOR b IN
     SELECT name, scope::text[], n
     FROM unnest(batch.names, batch.scopes, batch.counts) WITH ORDINALITY listed (name, scope, n, at)
@@ -22,8 +24,9 @@ BEGIN
       k.holders := confusables_internal.without_source(k.holders, source);
       its_keys := its_keys || k;
     END LOOP;
-    RETURN QUERY SELECT * FROM unnest(
-      confusables_internal.conflicts(s, confusables_internal.new_request(source, b.name, b.scope), b.n, its_keys));
+    RETURN QUERY SELECT * FROM unnest(confusables_internal.conflicts(
+      s, confusables_internal.new_request(source, b.name, b.scope,
+        confusables_internal.excepted_id(excepted, b.name, b.scope, b.n)), b.n, its_keys));
   END LOOP;
 END
 $$;
