@@ -119,16 +119,16 @@ END
 $$;
 COMMENT ON FUNCTION confusables_internal.rules_in_force IS 'the first row of the settings';
 
-CREATE FUNCTION confusables_internal.is_watched_rule(s anyelement, rule text) RETURNS boolean
+CREATE FUNCTION confusables_internal.watched_in(s anyelement) RETURNS text[]
   LANGUAGE plpgsql STABLE AS $$
 BEGIN
   IF s.layout < 3 THEN
-    RETURN false;
+    RETURN '{}'::text[];
   END IF;
-  RETURN rule = ANY (s.watched);
+  RETURN s.watched;
 END
 $$;
-COMMENT ON FUNCTION confusables_internal.is_watched_rule IS 'whether a rule flags a name instead of refusing it';
+COMMENT ON FUNCTION confusables_internal.watched_in IS 'the rules that flag a name instead of refusing it';
 
 CREATE FUNCTION confusables_internal.describe_rules(ns anyelement) RETURNS jsonb
   LANGUAGE plpgsql AS $$

@@ -39,20 +39,28 @@ CREATE FUNCTION confusables_internal.indexable_key(key text) RETURNS text
 COMMENT ON FUNCTION confusables_internal.indexable_key IS 'a key, shortened if an index could not take it';
 
 -- A name that is too long to have keys can be an old row's. It then clashes with its exact copies alone.
-CREATE FUNCTION confusables_internal.keys_of(s anyelement, given text) RETURNS text[]
-  LANGUAGE plpgsql STABLE AS $$
+CREATE FUNCTION confusables_internal.name_keys(
+  name text, version @extschema@.uts39_version, forms @extschema@.skeleton_form[],
+  tailoring @extschema@.skeleton_tailoring, decodes boolean, shortens boolean)
+  RETURNS text[] LANGUAGE plpgsql STABLE PARALLEL SAFE SET search_path = pg_catalog, pg_temp AS $$
 DECLARE
-  key pg_catalog.text;
-  result pg_catalog.text[];
+  key text;
+  result text[];
 BEGIN
-  FOR n IN 1..cardinality(s.forms) LOOP
-    key := CASE WHEN s.layout > 2 AND NOT confusables_internal.fits(given)
-      THEN concat(s.version, ':', s.forms[n], ':', given)
-      ELSE confusables_internal.name_key(given, s.version, s.forms[n], s.tailoring, s.decodes_domains) END;
-    result[n] := CASE WHEN s.layout > 2 THEN confusables_internal.indexable_key(key) ELSE key END;
+  FOR n IN 1..cardinality(forms) LOOP
+    key := CASE WHEN shortens AND NOT confusables_internal.fits(name) THEN concat(version, ':', forms[n], ':', name)
+      ELSE confusables_internal.name_key(name, version, forms[n], tailoring, decodes) END;
+    result[n] := CASE WHEN shortens THEN confusables_internal.indexable_key(key) ELSE key END;
   END LOOP;
   RETURN result;
 END
+$$;
+COMMENT ON FUNCTION confusables_internal.name_keys IS 'the keys of a name in some forms';
+
+CREATE FUNCTION confusables_internal.keys_of(s anyelement, given text) RETURNS text[]
+  LANGUAGE sql STABLE AS $$
+  SELECT confusables_internal.name_keys(given, (s).version, (s).forms, (s).tailoring, (s).decodes_domains,
+    (s).layout > 2)
 $$;
 COMMENT ON FUNCTION confusables_internal.keys_of IS 'the keys that a name takes';
 

@@ -69,7 +69,7 @@ BEGIN
   -- Where being taken refuses a name, its holds add nothing.
   RETURN ARRAY(SELECT confusables_internal.objection_to(r.name, 'taken', h.name, h.source)
     FROM confusables_internal.holders_in(k.holders) h WHERE n > 0)
-    || CASE WHEN confusables_internal.is_watched_rule(s, 'taken') THEN holds END;
+    || CASE WHEN 'taken' = ANY (confusables_internal.watched_in(s)) THEN holds END;
 END
 $$;
 COMMENT ON FUNCTION confusables_internal.clashes_at IS 'the names that keep a row from taking a key';
@@ -129,9 +129,9 @@ $$;
 COMMENT ON FUNCTION confusables_internal.verdict IS
   'all that the rules have against a row''s name, given the rows of that name''s keys';
 
-CREATE FUNCTION confusables_internal.with_outcomes(s anyelement, objections confusables_internal.objection[],
+CREATE FUNCTION confusables_internal.with_outcomes(watched text[], objections confusables_internal.objection[],
   is_exempt boolean) RETURNS confusables_internal.objection[]
-  LANGUAGE plpgsql STABLE AS $$
+  LANGUAGE plpgsql IMMUTABLE SET search_path = pg_catalog, pg_temp AS $$
 DECLARE
   o confusables_internal.objection;
   result confusables_internal.objection[] := '{}'::confusables_internal.objection[];
@@ -139,7 +139,7 @@ BEGIN
   FOREACH o IN ARRAY objections LOOP
     o.outcome := CASE
       WHEN is_exempt OR o.is_allowed THEN 'excused'
-      WHEN o.is_for_review OR confusables_internal.is_watched_rule(s, confusables_internal.rule_of(o.code))
+      WHEN o.is_for_review OR confusables_internal.rule_of(o.code) = ANY (watched)
         THEN 'flagged'
       ELSE 'refused' END;
     result := result || o;

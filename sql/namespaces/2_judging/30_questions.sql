@@ -25,8 +25,8 @@ BEGIN
     END LOOP;
     objections := confusables_internal.verdict(s, r, its_keys);
     CONTINUE WHEN cardinality(objections) = 0;
-    result := result || confusables_internal.with_outcomes(s, objections, confusables_internal.is_waived(s)
-      OR confusables_internal.has_permit(ns, r, uses_it => false));
+    result := result || confusables_internal.with_outcomes(confusables_internal.watched_in(s), objections,
+      confusables_internal.is_waived(s) OR confusables_internal.has_permit(ns, r, uses_it => false));
     EXIT WHEN cardinality(confusables_internal.having_outcome(result, 'refused')) > 0;
   END LOOP;
   IF confusables_internal.keeps_snapshot() THEN

@@ -64,7 +64,8 @@ BEGIN
       END LOOP;
       IF cardinality(refused) = 0 THEN
         objections := confusables_internal.verdict(s, r, its_keys);
-        refused := confusables_internal.having_outcome(confusables_internal.with_outcomes(s, objections,
+        refused := confusables_internal.having_outcome(
+          confusables_internal.with_outcomes(confusables_internal.watched_in(s), objections,
           cardinality(objections) > 0 AND asked.is_first AND confusables_internal.has_permit(ns, r, uses_it => false)),
             'refused');
       END IF;

@@ -64,7 +64,8 @@ BEGIN
   -- A key without a row cannot be locked, so it gets an empty row. If another writer was quicker, we judge again.
   LOOP
     IF NOT is_exempt THEN
-      objections := confusables_internal.with_outcomes(s, confusables_internal.verdict(s, r, its_keys), is_exempt);
+      objections := confusables_internal.with_outcomes(confusables_internal.watched_in(s),
+        confusables_internal.verdict(s, r, its_keys), is_exempt);
     END IF;
     refused := CASE WHEN cardinality(objections) > 0
       THEN confusables_internal.having_outcome(objections, 'refused') END;
@@ -75,7 +76,7 @@ BEGIN
     FOR n IN 1..cardinality(its_keys) LOOP
       k := its_keys[n];
       CONTINUE WHEN k.place IS NOT NULL;
-      IF confusables_internal.keeps_snapshot() AND NOT (is_exempt OR confusables_internal.is_watched_rule(s, 'taken')
+      IF confusables_internal.keeps_snapshot() AND NOT (is_exempt OR 'taken' = ANY (confusables_internal.watched_in(s))
         OR confusables_internal.insert_key(s, k.key, k.scope, '{}'))
       THEN
         -- The index has the key and the snapshot has not: a transaction that began later has taken it.

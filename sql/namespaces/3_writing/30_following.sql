@@ -84,9 +84,7 @@ $$;
 COMMENT ON FUNCTION confusables_internal.claim_name IS 'the work of a namespace''s claim';
 
 CREATE FUNCTION confusables_internal.release_name(ns anyelement, given text, in_scope text[]) RETURNS boolean
-  LANGUAGE plpgsql AS $$
-BEGIN
-  RETURN confusables_internal.follow_row(ns, 0, ROW(given, confusables_internal.plain_scope(in_scope), NULL), NULL);
-END
+  LANGUAGE sql AS $$
+  SELECT confusables_internal.follow_row(ns, 0, ROW(given, confusables_internal.plain_scope(in_scope), NULL), NULL)
 $$;
 COMMENT ON FUNCTION confusables_internal.release_name IS 'the work of a namespace''s release';
