@@ -88,7 +88,7 @@ def test_signing_up_and_moderating(site, browser):
         browser.save_screenshot(ROOT / picture)
     assert "BadmintonClub" in find("#result_list").text
     browser.find_element(By.XPATH, "//tr[contains(., 'BadmintonClub')]//input").click()
-    Select(find("[name=action]")).select_by_value("dismiss")
+    Select(find("[name=action]")).select_by_value("delete_selected")
     submit("[name=index]")
     assert find(".messagelist").text == "Entries dismissed: 1."
     assert "BadmintonClub" not in find("#result_list").text and "MyPaypa1Shop" in find("#result_list").text

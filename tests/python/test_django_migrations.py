@@ -19,7 +19,7 @@ class Team(models.Model):
     class Meta:
         constraints = [
             NamespaceConstraint(
-                field="slug", namespace="handles", name="the 'real' one", condition=~models.Q(state__startswith="it's 0%"))
+                field="slug", namespace="handles", name="a team's", condition=~models.Q(state__startswith="it's 0%"))
         ]
 """
 NEEDS = "SELECT action FROM confusables.confusables_status WHERE action <> 'none'"

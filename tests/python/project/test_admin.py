@@ -59,7 +59,7 @@ class Moderating(TestCase):
         user = User.objects.create(username="badminton")
         self.grant("view_handles_flagged")
         self.assertContains(self.client.get(QUEUE), f"/admin/auth/user/{user.pk}/change/")
-        self.act("dismiss")
+        self.act("delete_selected")
         self.grant("delete_handles_flagged")
         self.act("allow")
         self.assertEqual(sql("SELECT name FROM handles.flagged"), ["badminton"])
@@ -68,7 +68,7 @@ class Moderating(TestCase):
         self.assertEqual(sql("SELECT word FROM handles.allowed WHERE scope IS NULL"), ["badminton"])
         Team.objects.bulk_create([Team(slug="BadmintonClub"), Team(slug="padminis")])
         self.assertEqual(sql("SELECT name FROM handles.flagged"), ["padminis"])
-        self.act("dismiss")
+        self.act("delete_selected")
         self.assertEqual(sql("SELECT name FROM handles.flagged"), [])
 
     def test_hostile_names_stay_text(self):

@@ -92,12 +92,7 @@ class FlaggedAdmin(ListOnlyAdmin):
     list_filter = ("code",)
     search_fields = "name", "name__contains", "other"
     ordering = ("-flagged_at",)
-    actions = "dismiss", "allow"
-
-    def get_actions(self, request: HttpRequest, *args: Any, **kwargs: Any) -> dict[str, Any]:
-        """Django's "delete" would read as if it deleted the account."""
-        actions = super().get_actions(request, *args, **kwargs)
-        return {name: action for name, action in actions.items() if name != "delete_selected"}
+    actions = "delete_selected", "allow"
 
     @admin.display(description=_("row"))
     def row(self, entry: Flagged) -> str | None:
@@ -117,7 +112,8 @@ class FlaggedAdmin(ListOnlyAdmin):
         return may_add and self.has_delete_permission(request)
 
     @admin.action(description=_("Dismiss the selected entries"), permissions=["delete"])
-    def dismiss(self, request: HttpRequest, queryset: QuerySet[Any]) -> None:
+    def delete_selected(self, request: HttpRequest, queryset: QuerySet[Any]) -> None:
+        """It replaces Django's action of this name, which would read as if it deleted the account."""
         self.log_deletions(request, queryset)
         self.message_user(request, _("Entries dismissed: %(count)d.") % {"count": queryset.delete()[0]})
 
@@ -138,7 +134,7 @@ class FlaggedAdmin(ListOnlyAdmin):
                     word.save()
                     self.log_addition(request, word, [{"added": {}}])
                 done.append(entry.pk)
-            self.dismiss(request, self.get_queryset(request).filter(pk__in=done))
+            self.delete_selected(request, self.get_queryset(request).filter(pk__in=done))
 
 
 class Question(forms.Form):
