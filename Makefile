@@ -21,13 +21,19 @@ SCRIPTS := sql/releases/pg_confusables--*.sql $(if $(IS_RELEASED),,build/sql/*.s
 SOURCES := Cargo.toml Cargo.lock uts39/Cargo.toml sql/migrate.sql \
   $(shell find src uts39/src uts39/build data -name '*.rs' -o -name '*.txt')
 
-MAIN_RULES := $(patsubst %,tests/namespaces/test_%.py,writing guarded exceptions questions histories code)
+# `make check` leaves the random histories and the slowest comparisons to `make test`.
+MAIN_RULES := $(patsubst %,tests/namespaces/test_%.py,writing guarded exceptions questions code) \
+  --numprocesses 2 --deselect tests/namespaces/test_guarded.py::test_the_index_finds_what_likeness_of_would
+SLOW_RUST_TESTS := existence_ keys_of_every_code_point keys_of_random_strings keys_under_random_tailorings \
+  quick_verdicts_equal seeded_pairs knows_every_character
+
+TEST_RUST = $(CARGO) test --locked --profile checked --package uts39
 
 # Installs what a goal needs, and prints the pg_config to go on with.
 SET_UP = PG_CONFIG='$(PG_CONFIG)' scripts/set-up.sh
 
-.PHONY: all sql portable install uninstall demo psql check test test-rust test-sql test-portable test-all lint bench fuzz \
-  django-example release deb dist clean
+.PHONY: all sql portable install uninstall demo psql check check-sql check-rust test test-rust test-sql test-portable \
+  test-all lint bench fuzz django-example release deb dist clean
 .DELETE_ON_ERROR:
 
 # A release builds without Python. With it, `sql` also stops at an edit that the frozen scripts lack.
@@ -78,15 +84,29 @@ django-example:
 	@config=$$($(SET_UP) check) && scripts/with-server.sh "$$config" scripts/django-example.sh '$(PORT)'
 
 # The crate and the main rules of namespaces, or else the tests in TESTS, on one server.
-check: $(if $(TESTS),,test-rust)
-	@config=$$($(SET_UP) check) && scripts/with-server.sh "$$config" $(PYTHON) -m pytest $(or $(TESTS),$(MAIN_RULES))
+ifdef TESTS
+check: check-sql
+else
+check:
+	@$(SET_UP) check >/dev/null
+	@$(MAKE) --no-print-directory --jobs=2 check-sql check-rust
+endif
+
+# These two run side by side. An empty MAKEFLAGS keeps what they start from asking make for a share of its jobs.
+check-sql:
+	@config=$$($(SET_UP) check) && MAKEFLAGS= scripts/with-server.sh "$$config" \
+	  $(PYTHON) -m pytest $(or $(TESTS),$(MAIN_RULES))
+
+check-rust:
+	@output=$$(MAKEFLAGS= $(TEST_RUST) --quiet -- $(addprefix --skip ,$(SLOW_RUST_TESTS))) || { echo "$$output"; exit 1; }
+	@echo 'The tests of the crate have passed.'
 
 test:
 	@config=$$($(SET_UP) test) && other=$$($(SET_UP) other-server) && $(MAKE) test-rust && \
 	  scripts/with-server.sh "$$config" $${other:+scripts/with-server.sh "$$other"} $(PYTHON) -m pytest $(TESTS)
 
 test-rust:
-	$(CARGO) test --locked --profile checked --package uts39
+	$(TEST_RUST)
 
 # The tests that need a server, on the server of PG_CONFIG alone.
 test-sql:
