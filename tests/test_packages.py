@@ -2,7 +2,10 @@
 
 import json
 import os
+import shutil
+import stat
 import subprocess
+import sys
 import tempfile
 import zipfile
 from pathlib import Path
@@ -14,9 +17,9 @@ from tests.support.cluster import ROOT, bindirs
 DEBIAN_MAJORS = [major for major in bindirs() if Path(f"/usr/lib/postgresql/{major}/bin/initdb").exists()]
 
 
-def make(*arguments):
+def make(*arguments, cwd=ROOT):
     return subprocess.run(
-        ["make", "-s", *arguments], cwd=ROOT, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True, check=True
+        ["make", "-s", *arguments], cwd=cwd, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True, check=True
     ).stdout
 
 
@@ -24,14 +27,25 @@ def files(folder):
     return sorted(path.name for path in folder.rglob("*") if path.is_file())
 
 
+def installed(major):
+    library = "pg_confusables.dylib" if sys.platform == "darwin" and major > 15 else "pg_confusables.so"
+    return {"migrate.sql", "pg_confusables--0.1.0.sql", "pg_confusables.control", library}
+
+
 def test_install_and_uninstall(tmp_path, major):
     settings = f"PG_CONFIG={bindirs()[major]}/pg_config", f"DESTDIR={tmp_path}"
     make("install", *settings)
-    assert {"migrate.sql", "pg_confusables--0.1.0.sql", "pg_confusables.control", "pg_confusables.so"} <= set(
-        files(tmp_path)
-    )
+    assert set(files(tmp_path)) >= installed(major)
     make("uninstall", *settings)
     assert files(tmp_path) == []
+
+
+@pytest.mark.parametrize(("setting", "message"), [("RUSTFMT", "needs rustfmt"), ("CARGO", "needs Rust")])
+def test_a_missing_tool_is_named(tmp_path, setting, message):
+    bindir = next(iter(bindirs().values()))
+    with pytest.raises(subprocess.CalledProcessError) as failure:
+        make(f"PG_CONFIG={bindir}/pg_config", f"OUT={tmp_path}", f"{setting}={tmp_path}/missing")
+    assert message in failure.value.output
 
 
 def test_demo_refuses_four_names_and_cleans_up(monkeypatch):
@@ -58,11 +72,21 @@ def test_deb(tmp_path, major):
 
 
 @pytest.mark.skipif(not (ROOT / ".git").exists(), reason="the archive is made from a clone")
-def test_dist():
+def test_the_archive_builds_when_unpacked_by_zipfile(tmp_path):
+    """As a PGXN client does it, which makes no symbolic links."""
     make("dist")
     name = "pg_confusables-" + json.loads((ROOT / "META.json").read_text())["version"]
     with zipfile.ZipFile(ROOT / f"build/{name}.zip") as archive:
-        provided = json.loads(archive.read(f"{name}/META.json"))["provides"]["pg_confusables"]
-        assert {f"{name}/{path}" for path in (provided["file"], provided["docfile"], "Cargo.lock")} <= set(
-            archive.namelist()
-        )
+        assert not [entry.filename for entry in archive.infolist() if stat.S_ISLNK(entry.external_attr >> 16)]
+        archive.extractall(tmp_path)
+    source = tmp_path / name
+    provided = json.loads((source / "META.json").read_text())["provides"]["pg_confusables"]
+    assert all((source / path).is_file() for path in (provided["file"], provided["docfile"], "Cargo.lock"))
+
+    # The whole library would take minutes. So only the crate, which reads data/ through a link, is compiled again.
+    check = "cargo", "check", "--quiet", "--locked", "--package", "uts39", "--target-dir", tmp_path / "target"
+    subprocess.run(check, cwd=source, check=True)
+    major, bindir = next(iter(bindirs().items()))
+    shutil.copytree(ROOT / f"build/pg{major}", source / f"build/pg{major}", copy_function=shutil.copy)
+    make("install", f"PG_CONFIG={bindir}/pg_config", f"DESTDIR={tmp_path}/installed", cwd=source)
+    assert set(files(tmp_path / "installed")) >= installed(major)
