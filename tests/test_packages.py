@@ -3,7 +3,6 @@
 import json
 import os
 import shutil
-import stat
 import subprocess
 import sys
 import tempfile
@@ -72,20 +71,20 @@ def test_deb(tmp_path, major):
 
 
 @pytest.mark.skipif(not (ROOT / ".git").exists(), reason="the archive is made from a clone")
-def test_the_archive_builds_when_unpacked_by_zipfile(tmp_path):
+def test_the_archive_installs_when_unpacked_by_zipfile(tmp_path):
     """As a PGXN client does it, which makes no symbolic links."""
     make("dist")
     name = "pg_confusables-" + json.loads((ROOT / "META.json").read_text())["version"]
     with zipfile.ZipFile(ROOT / f"build/{name}.zip") as archive:
-        assert not [entry.filename for entry in archive.infolist() if stat.S_ISLNK(entry.external_attr >> 16)]
         archive.extractall(tmp_path)
     source = tmp_path / name
     provided = json.loads((source / "META.json").read_text())["provides"]["pg_confusables"]
     assert all((source / path).is_file() for path in (provided["file"], provided["docfile"], "Cargo.lock"))
 
-    # The whole library would take minutes. So only the crate, which reads data/ through a link, is compiled again.
-    check = "cargo", "check", "--quiet", "--locked", "--package", "uts39", "--target-dir", tmp_path / "target"
-    subprocess.run(check, cwd=source, check=True)
+    # Compiling takes minutes. The compiler would read at each path what it reads in a checkout, so its library serves.
+    checkout = tmp_path / "checkout"
+    subprocess.run(["git", "clone", "--quiet", "--shared", ROOT, checkout], check=True)
+    subprocess.run(["diff", "--recursive", "--brief", "--exclude=.git", checkout, source], check=True)
     major, bindir = next(iter(bindirs().items()))
     shutil.copytree(ROOT / f"build/pg{major}", source / f"build/pg{major}", copy_function=shutil.copy)
     make("install", f"PG_CONFIG={bindir}/pg_config", f"DESTDIR={tmp_path}/installed", cwd=source)

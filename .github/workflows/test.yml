@@ -79,7 +79,11 @@ jobs:
     runs-on: ubuntu-24.04
     steps:
       - uses: actions/checkout@v5
-      - run: docker build --tag pg_confusables .
+      - name: Build from the archive, unpacked as a PGXN client does it
+        run: |
+          make dist
+          python3 -m zipfile --extract build/pg_confusables-*.zip unpacked
+          docker build --tag pg_confusables unpacked/*
       - run: docker run --detach --name server --env POSTGRES_PASSWORD=test pg_confusables
       # While the image sets its cluster up, a temporary server answers on the socket alone.
       - run: timeout 60 sh -c 'until docker exec server pg_isready --host localhost; do sleep 1; done'
