@@ -19,7 +19,9 @@ BULK, SINGLY = 30_000, 4000
 ROUNDS = 3
 WATCH = f"{ATTACH}, confusables_watch('handles')"
 SIGN_UP = "INSERT INTO users SELECT id, name FROM accepted WHERE id = (SELECT nextval('next_user'))"
-INSERTING, RENAMING = "a bulk insert", "a bulk rename"
+INSERTING, RENAMING, DELETING, WAL = "a bulk insert", "a bulk rename", "a bulk delete", "its WAL, in bytes"
+# A delete leaves an index alone, so its ratio would dwarf the others.
+UNCHARTED = DELETING, WAL
 
 Figures = dict[str, float]
 
@@ -57,9 +59,9 @@ def in_bulk(site: Site, rows: int = BULK) -> Figures:
     written = site.db.one("SELECT pg_current_wal_insert_lsn() - %s::pg_lsn", before)
     return {
         INSERTING: inserting,
-        "its WAL, in bytes": float(written) / rows,
+        WAL: float(written) / rows,
         RENAMING: site.each("UPDATE users SET name = renamed FROM renamings r WHERE r.id = users.id", rows),
-        "a bulk delete": site.each("DELETE FROM users", rows),
+        DELETING: site.each("DELETE FROM users", rows),
     }
 
 
@@ -142,7 +144,7 @@ def compare(measure: Callable[[Site], Figures], sites: dict[str, Site]) -> dict[
 TARGETS = {
     INSERTING: 1 / 3,
     RENAMING: 1 / 2,
-    "a bulk delete": 1 / 2,
+    DELETING: 1 / 2,
     "a bulk insert into partitions": 1 / 2,
     "a sign-up through pgbench": 2 / 3,
     "an update of another column": 1,
@@ -154,7 +156,8 @@ def print_writes(title: str, results: dict[str, Figures], targets: dict[str, flo
     def row(label: str, costs: Figures) -> list[str]:
         ratios = (f"{costs[name] / costs['lower']:.1f}" if name in costs else "" for name in ("protection", "today"))
         share = at_most(costs["today"] / costs["earlier"], targets.get(label, float("inf")))
-        return [label, f"{costs['lower']:.3g}", *ratios, share, f"{targets[label]:.2f}" if label in targets else ""]
+        rival = f"{costs['lower']:,.{1 if costs['lower'] < 100 else 0}f}"
+        return [label, rival, *ratios, share, f"{targets[label]:.2f}" if label in targets else ""]
 
     head = [title, "unique on `lower`, µs a row", "× with a protection", "× in a namespace", f"÷ {EARLIER}", "target"]
     table(head, [row(label, costs) for label, costs in results.items()])
@@ -165,9 +168,10 @@ def namespace_writes(admin: Database) -> None:
     with beside(admin, "native", None) as db, beside(admin, "native", EARLIER) as earlier:
         bare = {"lower": Site(db, LOWER), "today": Site(db, ATTACH), "earlier": Site(earlier, ATTACH)}
         guarding = bare | {name: replace(bare[name], guarded=GUARDED) for name in ("today", "earlier")}
-        results = compare(into_partitions, guarding)
-        for measure in in_bulk, in_the_server, from_clients, on_a_live_site:
+        results: dict[str, Figures] = {}
+        for measure in from_clients, in_the_server, on_a_live_site, in_bulk:
             results |= compare(measure, guarding | {"protection": Site(db, PROTECT)})
+        results |= compare(into_partitions, guarding)
         print_writes(f"with {GUARDED:,} guarded names", results, TARGETS)
         print_writes("with none", compare(in_bulk, bare) | compare(in_the_server, bare), {INSERTING: 1 / 2})
 
@@ -177,7 +181,7 @@ def namespace_writes(admin: Database) -> None:
         rows = [[name, *(f"{others[label][name] / results[label]['today']:.2f}" for label in others)] for name in sites]
         table(["÷ the first table's namespace", *others], rows)
 
-    shown = {label: costs for label, costs in results.items() if "protection" in costs and "WAL" not in label}
+    shown = {label: costs for label, costs in results.items() if "protection" in costs and label not in UNCHARTED}
     bars = {label: [1, c["protection"] / c["lower"], c["today"] / c["lower"]] for label, c in shown.items()}
     panel = chart.Panel("Time, against one unique index on lower(name)", bars, "{:.1f}")
     series = ["lower(name)", "confusables_protect", f"a namespace with {GUARDED:,} guarded names"]
