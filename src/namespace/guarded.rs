@@ -35,7 +35,11 @@ pub fn require_no_imitation(rules: &Rules, name: &str, scope: Datum) -> Option<(
                     return Some(());
                 }
                 guarded.scan(c"id", Key::UUID, snapshot, |scan| {
-                    entries.iter().try_for_each(|id| require_unlike(rules, &parts, &scan.find_uuid(id).next_row()?))
+                    entries.iter().try_for_each(|id| {
+                        let mut rows = scan.find_uuid(id);
+                        require_unlike(rules, &parts, &rows.next_row()?)?;
+                        require(rows.next_row().is_none())
+                    })
                 })
             })
         })

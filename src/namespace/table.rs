@@ -1,7 +1,8 @@
 //! Reads a table of a namespace by its primary key, where that gives what a query of the caller's would.
 //!
-//! Any role can call us with tables of its own on the search path, so nothing about them is taken on trust. What is
-//! opened here is closed when its closure returns. After an error, the end of the (sub)transaction does that.
+//! Any role can call us with tables of its own on the search path, so a table's kind, grants, key and column types are
+//! checked first. What is opened here is closed when its closure returns. After an error, the end of the
+//! (sub)transaction does that.
 
 use super::require;
 use crate::boundary::{Argument, Call, Varlena, begin_index_scan, check_for_interrupts, detoasted};

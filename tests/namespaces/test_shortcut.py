@@ -150,6 +150,15 @@ def test_it_gives_up_a_name_that_got_a_second_holder_while_it_waited(attached):
     assert faults(attached) == [] and sign_up(attached, 1, "lemon") == "taken"
 
 
+def test_giving_up_leaves_a_child_of_the_keys_alone(attached):
+    attached("""
+        INSERT INTO users VALUES (1, 'lemon');
+        CREATE TABLE more_keys () INHERITS (handles.keys);
+        INSERT INTO more_keys SELECT key || 's', scope, generation, holders FROM ONLY handles.keys;
+        DELETE FROM users""")
+    assert attached.one("SELECT count(*) FROM more_keys WHERE holders <> '{}'") == 2
+
+
 @pytest.mark.parametrize("table", ["settings", "permitted", "guarded_keys"])
 def test_a_wait_can_be_cancelled_and_leaves_nothing_open(attached, table):
     with attached.another("alice") as writer:
@@ -198,6 +207,8 @@ def test_it_doubts_tables_that_are_not_as_they_were_made(attached):
         "ALTER TABLE reserved_keys ENABLE ROW LEVEL SECURITY, FORCE ROW LEVEL SECURITY",
         "ALTER TABLE guarded_keys DROP CONSTRAINT guarded_keys_pkey, ALTER entry TYPE integer USING 1,"
         " ADD PRIMARY KEY (hook)",
+        "ALTER TABLE guarded DROP CONSTRAINT guarded_pkey CASCADE, ADD PRIMARY KEY (id, name);"
+        " INSERT INTO guarded (id, name, reach) SELECT id, 'pear', reach FROM guarded",
         "RESET search_path",
         "SET TRANSACTION ISOLATION LEVEL REPEATABLE READ",
     ]:

@@ -54,7 +54,7 @@ $$;
 COMMENT ON FUNCTION confusables_internal.take_unused_name IS
   'the shortcut for an ordinary name whose keys are all new; false, with nothing done, for any other';
 
--- It locks the keys as key_row_at does, and leaves them as give_up_name would.
+-- It locks the keys as key_row_at does, and leaves them as give_up_name would. A ctid is unique within ONLY one table.
 CREATE FUNCTION confusables_internal.give_up_unshared_name(
   ns anyelement, source integer, old_row confusables_internal.named_row, o confusables_internal.ordinary_name)
   RETURNS boolean LANGUAGE plpgsql AS $$
@@ -77,7 +77,7 @@ BEGIN
   FOREACH wanted IN ARRAY o.keys LOOP
     SELECT CASE WHEN former IS NULL AND NOT confusables_internal.is_crowded(pg_column_size(holders)) AND holders = alone
       THEN ctid END
-    INTO place FROM keys
+    INTO place FROM ONLY keys
     WHERE key = wanted AND scope = old_row.scope AND generation BETWEEN o.generation AND o.generation
     ORDER BY generation DESC LIMIT 1 FOR UPDATE;
     IF place IS NULL THEN
@@ -87,14 +87,14 @@ BEGIN
   END LOOP;
   -- If the planner saw how short the array is, it would make a new plan for each row.
   IF o.hold = '0' THEN
-    DELETE FROM keys WHERE ctid = ANY ((SELECT places)::tid[]);
+    DELETE FROM ONLY keys WHERE ctid = ANY ((SELECT places)::tid[]);
   ELSE
     f := confusables_internal.new_former_name(source, old_row, clock_timestamp(), o.hold, NULL);
     IF confusables_internal.is_untidy(f) THEN
       RETURN false;
     END IF;
     remembered := confusables_internal.stored_former(ARRAY[f]);
-    UPDATE keys SET holders = '{}', former = remembered WHERE ctid = ANY ((SELECT places)::tid[]);
+    UPDATE ONLY keys SET holders = '{}', former = remembered WHERE ctid = ANY ((SELECT places)::tid[]);
   END IF;
   GET DIAGNOSTICS written := ROW_COUNT;
   RETURN written = cardinality(places);
