@@ -43,7 +43,8 @@ def test_the_life_of_a_model(project, edition):
     project.add_migration(CREATE + ", Guard('handles', ['admin'], reach='contains')")
     project.write("accounts/models.py", MODELS)
     manage("makemigrations")
-    assert "WARNINGS" not in manage("migrate")
+    assert "pg_confusables.W005" in manage("migrate", "accounts", "0001")
+    assert "pg_confusables.W" not in manage("migrate")
     assert bool(db("SELECT 1 FROM pg_extension WHERE extname = 'pg_confusables'")) == (edition == "native")
     fill(db, "accounts_team", "slug")
     assert_guarded(db, "accounts_team", "slug")
@@ -110,3 +111,5 @@ def test_another_kind_of_database_draws_a_warning(project):
     project.write("accounts/models.py", MODELS)
     project.manage("makemigrations")
     assert "pg_confusables.W005" in project.manage("migrate")
+    asking = "from pg_confusables.django import problems; print(problems('handles', 'admin'))"
+    assert project.manage("shell", "--command", asking).endswith("[]\n")

@@ -2,6 +2,7 @@ import io
 import json
 import tempfile
 
+from django.conf import settings
 from django.contrib.auth.models import User
 from django.core import checks
 from django.core.management import CommandError, call_command
@@ -30,6 +31,8 @@ class Commands(TestCase):
         words = r"(?s)a guarded name.*manage.py waive handles createsuperuser"
         with self.assertRaisesRegex(CommandError, words), transaction.atomic():
             run(*command)
+        with self.assertRaisesRegex(CommandError, 'schema "handels" does not exist'):
+            run("waive", "handels", *command)
         run("waive", "handles", *command)
         self.assertTrue(User.objects.get(username="admin").is_superuser)
         self.assertEqual(codes("admin1"), ["guarded"])
@@ -57,5 +60,8 @@ class Commands(TestCase):
 
     def test_the_check_of_what_is_declared(self):
         wrong = [{"model": "accounts.Team", "field": field, "namespace": "handles"} for field in ("slug", "nothing")]
-        with override_settings(CONFUSABLES_ATTACHED=wrong):
+        with override_settings(CONFUSABLES_ATTACHED=settings.CONFUSABLES_ATTACHED + wrong):
             self.assertEqual(sorted(warnings()), ["W005", "W007", "W007"])
+        for unlike_the_migration in [], [settings.CONFUSABLES_ATTACHED[0] | {"scope": ["is_staff"]}]:
+            with override_settings(CONFUSABLES_ATTACHED=unlike_the_migration):
+                self.assertEqual(warnings(), ["W007"])

@@ -71,6 +71,15 @@ class Operations(TransactionTestCase):
         self.go_back()
         self.assertEqual((self.verdicts(), sql(STATUS)), (["", ""], []))
 
+    def test_a_column_stays_attached_for_its_other_constraint(self):
+        self.migrate(migrations.AddConstraint("pet", constraint()))
+        scoped = NamespaceConstraint(field="name", namespace=NAMES, name="scoped", scope=["gone"])
+        for removed, scope in ("pet_name", [False]), ("scoped", []):
+            self.migrate(migrations.AddConstraint("pet", scoped), migrations.RemoveConstraint("pet", removed))
+            self.assertEqual(codes("1emon", NAMES, scope=scope), ["taken"])
+            self.go_back()
+            self.assertEqual(self.verdicts(), ["taken", "taken"])
+
     def test_removing_or_replacing_the_field(self):
         self.migrate(migrations.AddConstraint("pet", constraint()))
         removal = migrations.RemoveConstraint("pet", "pet_name"), migrations.RemoveField("pet", "name")
@@ -91,6 +100,8 @@ class Operations(TransactionTestCase):
     def test_attach_and_detach(self):
         self.migrate(Attach("pets.Pet", "name", NAMES))
         scoped = Attach("pets.Pet", "name", NAMES, scope=["gone"], concurrently=True)
+        with self.assertRaisesRegex(ValueError, "put its Detach before this Attach"):
+            self.migrate(scoped, Detach("pets.Pet", "name", NAMES), atomic=False)
         self.migrate(Detach("pets.Pet", "name", NAMES), scoped, atomic=False)
         self.assertEqual([codes("1emon", NAMES, scope=[gone]) for gone in (False, True)], [["taken"], []])
         self.go_back()

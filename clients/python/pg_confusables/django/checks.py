@@ -4,12 +4,15 @@ import sys
 from collections.abc import Iterator, Sequence
 from typing import Any
 
+from django.apps import apps
 from django.core import checks
 from django.core.exceptions import FieldDoesNotExist
 from django.db import DatabaseError, connections, router
 from django.db.backends.base.base import BaseDatabaseWrapper
+from django.db.migrations.loader import MigrationLoader
 
 from pg_confusables import __version__
+from pg_confusables.django import attachments
 from pg_confusables.django.constraints import all_constraints, field_of
 from pg_confusables.django.database import home, status, table_name
 from pg_confusables.django.editions import installed_release, numbers
@@ -38,16 +41,34 @@ def check_models(**kwargs: Any) -> list[checks.Warning]:
 
 
 def check_databases(databases: Sequence[str] | None = None, **kwargs: Any) -> list[checks.Warning]:
-    found: list[checks.Warning] = []
+    found = list(unheeded_attachments()) if databases else []
     for alias in databases or ():
         try:
-            found += database_warnings(connections[alias])
+            found += status_warnings(connections[alias])
+            # `migrate` runs the checks before the migration that will attach a column, so it asks this at its end.
+            if not is_migrating():
+                found += unattached_fields(connections[alias])
         except DatabaseError as error:
             found.append(warning("broken", f"The status of pg_confusables in database {alias!r} is unknown: {error}"))
     return found
 
 
-def database_warnings(connection: BaseDatabaseWrapper) -> Iterator[checks.Warning]:
+def is_migrating() -> bool:
+    return sys.argv[1:2] == ["migrate"]
+
+
+def unheeded_attachments() -> Iterator[checks.Warning]:
+    state = MigrationLoader(None, ignore_no_migrations=True).project_state()
+    heeded = [(model, each.field, each.namespace, each.condition, each.scope) for model, each in all_constraints()]
+    for model in apps.get_models():
+        for (field, namespace), arguments in attachments.of(state, model._meta.label).items():
+            if (model._meta.concrete_model, field, namespace, *arguments) not in heeded:
+                message = f"Forms do not ask what namespace {namespace!r} will say about field {field!r}."
+                hint = "Give CONFUSABLES_ATTACHED an entry with the same arguments as the migration's Attach."
+                yield warning("misdeclared", message, hint, model)
+
+
+def status_warnings(connection: BaseDatabaseWrapper) -> Iterator[checks.Warning]:
     database, rows = f"database {connection.alias!r}", status(connection)
     if home(connection) and numbers(release := installed_release(connection)) < numbers(__version__):
         message = f"The package is pg-confusables {__version__}, and {database} has only {release}."
@@ -58,12 +79,12 @@ def database_warnings(connection: BaseDatabaseWrapper) -> Iterator[checks.Warnin
     for row in rows:
         kind = row.action.partition(":")[0]
         if kind in NUMBERS and (row.column is None or (row.namespace, row.action) not in shared):
-            column = f", column {row.table}.{row.column}," if row.table else ""
-            yield warning(kind, f"Namespace {row.namespace!r} in {database}{column} says: {row.action}.")
+            place = f" of {'.'.join(filter(None, (row.table, row.column)))}" if row.table else ""
+            yield warning(kind, f"Namespace {row.namespace!r} in {database} says{place}: {row.action}.")
 
-    # `migrate` runs the checks before the migration that will attach a column.
-    if sys.argv[1:2] == ["migrate"] and connection.vendor == "postgresql":
-        return
+
+def unattached_fields(connection: BaseDatabaseWrapper) -> Iterator[checks.Warning]:
+    database, rows = f"database {connection.alias!r}", status(connection)
     attached = {row[:3] for row in rows}
     for model, constraint in all_constraints():
         columns = {field.name: field.column for field in model._meta.local_fields}

@@ -15,7 +15,7 @@ from django.db.migrations.operations.base import Operation
 from django.db.migrations.state import ProjectState
 from django.db.models import Model, Q
 
-from pg_confusables.django import editions
+from pg_confusables.django import attachments, editions
 from pg_confusables.django.calls import RULES
 from pg_confusables.django.constraints import NamespaceConstraint, constraint_for
 from pg_confusables.django.database import as_tuple, call, home, quoted, rows, select, status
@@ -126,7 +126,7 @@ class CreateNamespace(_DatabaseOperation):
 
 
 class AlterNamespace(_DatabaseOperation):
-    """What is left out keeps its value. It is irreversible without `reverse`, a dict of the arguments to go back to."""
+    """An argument that is None keeps its value. It is irreversible without `reverse`, the arguments to go back to."""
 
     def __init__(
         self,
@@ -259,10 +259,7 @@ class _FieldOperation(Operation):
         concurrently: bool = False,
     ) -> None:
         self.model, self.field, self.namespace = model, field, namespace
-        self.condition, self.scope, self.concurrently = condition, scope, concurrently
-
-    def state_forwards(self, app_label: str, state: ProjectState) -> None:
-        pass
+        self.condition, self.scope, self.concurrently = condition, as_tuple(scope, "scope"), concurrently
 
     def apply(self, editor: Editor, state: ProjectState, attaches: bool) -> None:
         try:
@@ -293,6 +290,17 @@ class Attach(_FieldOperation):
     def describe(self) -> str:
         return f"Attach {self.model}.{self.field} to namespace {self.namespace}"
 
+    def state_forwards(self, app_label: str, state: ProjectState) -> None:
+        attached = attachments.of(state, self.model)
+        # Otherwise a later Detach of the earlier one, or going backwards, would leave the column unguarded.
+        if (self.field, self.namespace) in attached:
+            raise ValueError(
+                f"{self.model}.{self.field} has an earlier Attach to namespace {self.namespace!r}. "
+                "To change it, put its Detach before this Attach, in the same migration."
+            )
+        attached[self.field, self.namespace] = self.condition or None, self.scope
+        attachments.record(state, self.model, attached)
+
     def database_forwards(self, app_label: str, schema_editor: Editor, from_state: Any, to_state: Any) -> None:
         self.apply(schema_editor, to_state, attaches=True)
 
@@ -305,6 +313,11 @@ class Detach(_FieldOperation):
 
     def describe(self) -> str:
         return f"Detach {self.model}.{self.field} from namespace {self.namespace}"
+
+    def state_forwards(self, app_label: str, state: ProjectState) -> None:
+        attached = attachments.of(state, self.model)
+        attached.pop((self.field, self.namespace), None)
+        attachments.record(state, self.model, attached)
 
     def database_forwards(self, app_label: str, schema_editor: Editor, from_state: Any, to_state: Any) -> None:
         self.apply(schema_editor, to_state, attaches=False)

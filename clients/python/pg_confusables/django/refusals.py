@@ -55,6 +55,8 @@ def error_for(found: Problem) -> ValidationError:
 
 def ask(using: str, name: str | None, query: str, *params: Any) -> list[Problem]:
     """Runs a query for a name's codes and messages, and returns the first problem of each code."""
+    if connections[using].vendor != "postgresql":
+        return []
     if name and any(each == "\0" or "\ud800" <= each <= "\udfff" for each in name):
         return [problem("restricted_character", "PostgreSQL cannot store U+0000 or a surrogate")]
     try:

@@ -1,7 +1,9 @@
 import argparse
+from contextlib import ExitStack
 from typing import Any
 
-from django.core.management import BaseCommand, CommandParser, call_command
+from django.core.management import BaseCommand, CommandError, CommandParser, call_command
+from django.db import DatabaseError
 
 from pg_confusables.django import waive
 
@@ -16,5 +18,10 @@ class Command(BaseCommand):
         parser.add_argument("arguments", nargs=argparse.REMAINDER)
 
     def handle(self, *args: Any, **options: Any) -> None:
-        with waive(options["namespace"], options["database"]):
+        with ExitStack() as stack:
+            try:
+                stack.enter_context(waive(options["namespace"], options["database"]))
+            except DatabaseError as error:
+                reason = str(error).splitlines()[0]
+                raise CommandError(f"Cannot waive the rules of {options['namespace']!r}: {reason}.") from error
             call_command(options["command"], *options["arguments"], stdout=self.stdout, stderr=self.stderr)
