@@ -100,7 +100,10 @@ def test_a_write_reads_no_guards_of_other_scopes(site):
     site("""
         SELECT confusables_attach('handles', 'users', 'name', scope => '{visits}');
         INSERT INTO handles.guarded (name, scope) SELECT 'admin', ARRAY[n::text] FROM generate_series(1, 300) n""")
-    read = "SELECT sum(pg_stat_get_xact_tuples_returned(indexrelid)) FROM pg_index WHERE indrelid::regclass::text ~ 'guarded'"
+    read = """
+        SELECT sum(pg_stat_get_xact_tuples_returned(indexrelid)) FROM pg_index
+        WHERE indrelid::regclass::text ~ 'guarded'
+    """
     insert = "INSERT INTO users VALUES (%s, 'admin', NULL, %s)"
     with site.another("alice") as writer:
         writer("BEGIN")

@@ -8,7 +8,8 @@ from tests.support.namespaces import faults, outcome, problems, rename, sign_up
 HOLD = "SELECT confusables_alter_namespace('handles', hold => '30 days')"
 MEMBERS = """
     CREATE TABLE orgs (id integer PRIMARY KEY); INSERT INTO orgs VALUES (1), (2);
-    CREATE TABLE members (id integer, org integer REFERENCES orgs ON UPDATE CASCADE, name text, PRIMARY KEY (id, org))"""
+    CREATE TABLE members (id integer, org integer REFERENCES orgs ON UPDATE CASCADE, name text,
+      PRIMARY KEY (id, org))"""
 PARTITIONS = """ PARTITION BY LIST (org);
     CREATE TABLE first PARTITION OF members FOR VALUES IN (1); CREATE TABLE others PARTITION OF members DEFAULT"""
 
@@ -44,9 +45,9 @@ def test_where_no_key_identifies_a_row_any_may_put_it_back(site):
         SELECT confusables_attach('handles', t, 'name') FROM unnest('{{tags,packages}}'::regclass[]) t;
         INSERT INTO tags VALUES ('lemon'); INSERT INTO packages VALUES ('pear'); SELECT handles.claim('plum');
         INSERT INTO handles.guarded (name) VALUES ('lemon'), ('pear'), ('plum')""")
-    site(
-        "DELETE FROM tags; INSERT INTO tags VALUES ('lemon'); DELETE FROM packages; INSERT INTO packages VALUES ('pear')"
-    )
+    site("""
+        DELETE FROM tags; INSERT INTO tags VALUES ('lemon');
+        DELETE FROM packages; INSERT INTO packages VALUES ('pear')""")
     site("SELECT handles.release('plum'); SELECT handles.claim('plum')")
     assert outcome(site, "DELETE FROM tags") == "ok" and problems(site, "lemon") == ["guarded", "held"]
 

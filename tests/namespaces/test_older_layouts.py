@@ -19,7 +19,9 @@ SITE = """
     UPDATE users SET deleted_at = now() WHERE id = 3; SELECT handles.claim('pear');
     GRANT ALL ON users, teams, all_teams TO bob; GRANT USAGE ON SCHEMA handles TO bob;
     GRANT EXECUTE ON FUNCTION handles.problems TO bob"""
-STORED = "SELECT k::text FROM handles.keys k WHERE key !~ 'long' UNION ALL SELECT r::text FROM handles.reserved_keys r ORDER BY 1"
+STORED = """
+    SELECT k::text FROM handles.keys k WHERE key !~ 'long'
+    UNION ALL SELECT r::text FROM handles.reserved_keys r ORDER BY 1"""
 COLUMNS = """
     SELECT table_name, column_name, udt_name FROM information_schema.columns
     WHERE table_schema = 'handles' AND table_name ~ '^(settings|keys|reserved|permitted)'

@@ -50,7 +50,8 @@ def test_an_allowed_word_has_a_scope_and_excuses_no_other_rule(site):
     site("""
         INSERT INTO users VALUES (1, 'Padmini', NULL, 1), (2, 'PADMINI', NULL, 2);
         INSERT INTO handles.guarded (name, reach) VALUES ('admin', 'contains');
-        INSERT INTO handles.allowed (word, scope) VALUES ('padmini', '{1}'), ('bad minton', NULL), ('BÄDMINTON', NULL)""")
+        INSERT INTO handles.allowed (word, scope)
+          VALUES ('padmini', '{1}'), ('bad minton', NULL), ('BÄDMINTON', NULL)""")
     report = "SELECT problem, names FROM confusables_attach_report('handles', 'users', 'name', scope => '{visits}')"
     assert site(report) == [("guarded", ["PADMINI"])]
     site("SELECT confusables_attach('handles', 'users', 'name', scope => '{visits}', grandfather => true)")
@@ -69,7 +70,8 @@ def test_the_index_finds_what_the_plain_comparison_does(site):
     plain = """
         SELECT * FROM (
           SELECT n, g.name, CASE
-            WHEN likeness <= reach OR (as_word AND confusables_internal.has_word(n, g.name, '17.0', '{}')) THEN 'refused'
+            WHEN likeness <= reach OR (as_word AND confusables_internal.has_word(n, g.name, '17.0', '{}'))
+              THEN 'refused'
             WHEN likeness <= review THEN 'flagged' END AS outcome
           FROM unnest(%s::text[]) n, handles.guarded g, likeness_of(n, g.name, '17.0') likeness
           WHERE coalesce(scope, '{}') = '{}') judged WHERE outcome IS NOT NULL"""

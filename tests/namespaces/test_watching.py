@@ -65,7 +65,8 @@ def test_rows_without_a_key_and_partitions(site):
         CREATE TABLE tags (name text, n integer) PARTITION BY LIST (n);
         CREATE TABLE first PARTITION OF tags FOR VALUES IN (1); CREATE TABLE others PARTITION OF tags DEFAULT;
         SELECT confusables_attach('handles', 'tags', 'name'), confusables_watch('handles');
-        INSERT INTO tags VALUES ('lemon', 1), ('lemon', 2), ('lemon', 3), ('a b', 2); UPDATE tags SET n = 1 WHERE n = 2""")
+        INSERT INTO tags VALUES ('lemon', 1), ('lemon', 2), ('lemon', 3), ('a b', 2);
+        UPDATE tags SET n = 1 WHERE n = 2""")
     assert site(QUEUE) == [("a b", "restricted_character", None), ("lemon", "taken", "lemon")]
     site("TRUNCATE first")
     assert site(QUEUE) == [("lemon", "taken", "lemon")]
@@ -231,7 +232,10 @@ def members(site):
 
 def test_a_move_to_another_scope_leaves_no_excuse_behind(members):
     members("INSERT INTO members VALUES (1, 'a', 'padmini'), (2, 'a', 'a b'); SELECT confusables_enforce('handles')")
-    copying = "UPDATE members SET org = 'b' WHERE id = %s; INSERT INTO members SELECT 9, 'a', name FROM members WHERE org = 'b'"
+    copying = """
+        UPDATE members SET org = 'b' WHERE id = %s;
+        INSERT INTO members SELECT 9, 'a', name FROM members WHERE org = 'b'
+    """
     assert outcome(members, copying % 2) == "policy"
     members(f"{copying % 1}; DELETE FROM members WHERE id < 9")
     assert members("SELECT row_key, code FROM handles.flagged") == [(["9"], "guarded")]
@@ -246,9 +250,8 @@ def test_two_columns_with_one_name_keep_their_own_entries(members):
 
 
 def test_a_flagged_name_may_not_come_closer(members):
-    members(
-        "SELECT handles.guard('paypal'); INSERT INTO handles.guarded (name, scope) VALUES ('boss', '{a}'), ('boss', '{b}')"
-    )
+    members("SELECT handles.guard('paypal')")
+    members("INSERT INTO handles.guarded (name, scope) VALUES ('boss', '{a}'), ('boss', '{b}')")
     members("INSERT INTO members VALUES (1, 'a', 'paypai'), (2, 'a', 'b0ss'); SELECT confusables_enforce('handles')")
     assert rename(members, 1, "paypaI", "members") == "guarded"
     assert outcome(members, "UPDATE members SET org = 'b' WHERE id = 2") == "guarded"
@@ -296,5 +299,6 @@ def test_a_change_of_case_undoes_no_dismissal_and_no_forgetting(watching, first,
 def test_entries_follow_a_table_that_is_swapped(watching):
     watching("""
         CREATE TABLE fresh (LIKE users INCLUDING ALL); INSERT INTO fresh TABLE users; DROP TABLE users;
-        ALTER TABLE fresh RENAME TO users; SELECT confusables_attach('handles', 'users', 'name', grandfather => true)""")
+        ALTER TABLE fresh RENAME TO users;
+        SELECT confusables_attach('handles', 'users', 'name', grandfather => true)""")
     assert watching("SELECT table_name::text, name FROM handles.flagged") == [("users", "Iemon")]

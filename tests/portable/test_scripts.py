@@ -53,7 +53,9 @@ def test_the_steps_for_namespaces_run_last_and_only_in_an_update(new_database, e
         fresh, updating = write_sql.scripts().values()
         assert step not in fresh and updating.endswith(step)
         return
-    monkeypatch.setattr(script, "namespace_steps", lambda: {"0.2.0": ["SELECT 1 / 0;"], script.current_release(): [step]})
+    monkeypatch.setattr(
+        script, "namespace_steps", lambda: {"0.2.0": ["SELECT 1 / 0;"], script.current_release(): [step]}
+    )
     fresh, updated = new_database(extension=False), new_database(extension=False)
     updated.install_release("0.2.0")
     for db in fresh, updated, updated:

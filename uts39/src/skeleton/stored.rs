@@ -13,7 +13,7 @@ pub struct Skeleton<'a> {
     pub version: Version,
     /// Which differences the key ignores.
     pub form: Form,
-    /// What [`skeleton`](crate::skeleton) returned.
+    /// What [`skeleton`](crate::skeleton()) returned.
     pub key: &'a str,
 }
 
