@@ -58,6 +58,10 @@ class Commands(TestCase):
         sql("SELECT confusables.confusables_detach('handles', 'auth_user', 'username')")
         self.assertEqual(sorted(warnings()), ["W001", "W002", "W005"])
 
+    def test_the_check_after_a_plan_was_interrupted(self):
+        sql(sql("SELECT confusables.confusables_alter_namespace_plan('handles', forms => '{loose}')")[1])
+        self.assertEqual(warnings(), ["W002"])
+
     def test_the_check_of_what_is_declared(self):
         wrong = [{"model": "accounts.Team", "field": field, "namespace": "handles"} for field in ("slug", "nothing")]
         with override_settings(CONFUSABLES_ATTACHED=settings.CONFUSABLES_ATTACHED + wrong):

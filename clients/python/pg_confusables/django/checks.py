@@ -77,7 +77,7 @@ def status_warnings(connection: BaseDatabaseWrapper) -> Iterator[checks.Warning]
     # A column repeats the action of its namespace.
     shared = {(row.namespace, row.action) for row in rows if row.column is None}
     for row in rows:
-        kind = row.action.partition(":")[0]
+        kind = row.action.partition(":")[0].replace("a plan was interrupted", "outdated")
         if kind in NUMBERS and (row.column is None or (row.namespace, row.action) not in shared):
             place = f" of {'.'.join(filter(None, (row.table, row.column)))}" if row.table else ""
             yield warning(kind, f"Namespace {row.namespace!r} in {database} says{place}: {row.action}.")
