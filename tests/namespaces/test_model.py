@@ -294,9 +294,8 @@ class History:
         assert "missing_key" in dict(faults(self.dba)), kind
         self.repair()
 
-    def run(self):
+    def run(self, steps):
         self.repair()
-        steps = [*MAINTENANCE, *SEEN_BY_VERIFY_ALONE]
         self.chance.shuffle(steps)
         for kind in steps:
             for _ in range(5):
@@ -306,14 +305,14 @@ class History:
             self.intrude(kind)
 
 
-def live(db, role, seed, asks=True):
+def live(db, role, seed, asks=True, steps=(*MAINTENANCE, *SEEN_BY_VERIFY_ALONE)):
     db(f"CREATE EXTENSION citext; GRANT CREATE ON DATABASE {db.name} TO alice; GRANT CREATE ON SCHEMA public TO alice")
     with ExitStack() as sessions:
         alice, dba, writer = (sessions.enter_context(db.another(user)) for user in ("alice", role, "bob"))
         alice(SITE + "; INSERT INTO handles.guarded (name) VALUES ('paypal')" * asks)
         dba(ATTACH)
         history = History(db, dba, writer, seed, asks)
-        history.run()
+        history.run(list(steps))
     return history.seen
 
 
@@ -328,4 +327,4 @@ def test_release_0_2_0_fails_this(new_database):
     db.install_release("0.2.0")
     # Once the label of a scope's enum was renamed, it let look-alikes in and reported nothing.
     with pytest.raises(AssertionError, match="^label: INSERT INTO teams"):
-        live(db, "alice", 1, asks=False)
+        live(db, "alice", 1, asks=False, steps=["label"])

@@ -33,5 +33,5 @@ def test_an_unlogged_table_is_attached_with_a_warning(site, table):
     assert "bots is unlogged" in site.notices[-1] and faults(site) == []
     assert site.one(OF_TABLE, "bots") == f"warning: {site.notices[-1]}"
     site.fails("23505", "INSERT INTO bots VALUES (2, 'Iemon')")
-    site("ALTER TABLE bots SET LOGGED; ALTER TABLE IF EXISTS all_bots SET LOGGED")
+    site(f"ALTER TABLE {'all_bots' if 'all_bots' in table else 'bots'} SET LOGGED")
     assert not site.one(OF_TABLE, "bots").startswith("warning")

@@ -12,7 +12,8 @@ pytestmark = pytest.mark.one_server
 @pytest.mark.parametrize("page", ["README.md", "docs/tutorial.md", "docs/operating.md"])
 def test_the_first_pages_of_the_manual(hosted, tmp_path, page):
     hosted.install()
-    (tmp_path / "page.md").write_text((ROOT / page).read_text().replace("CREATE EXTENSION pg_confusables;", ""))
+    text = (ROOT / page).read_text().replace("CREATE EXTENSION pg_confusables;", "")
+    (tmp_path / "page.md").write_text(text.replace("DROP EXTENSION pg_confusables;", "SELECT confusables_uninstall();"))
     manual.assert_true_to_life(hosted, tmp_path / "page.md")
 
 

@@ -73,17 +73,15 @@ class NamespaceConstraint(BaseConstraint):
             schema_editor.deferred_sql.append(statement)
 
     def remove_sql(self, model: Any, schema_editor: Any) -> Any:
-        if schema_editor.connection.vendor != "postgresql":
-            return None
         # The model is as the operation leaves it. A column has one attachment, which stays for any other constraint.
         for other in reversed(model._meta.constraints):
             is_sibling = isinstance(other, NamespaceConstraint) and other.name != self.name
             if is_sibling and (other.field, other.namespace) == (self.field, self.namespace):
-                return other.create_sql(model, schema_editor)
-        # A migration that was written by hand may have renamed or removed the field first.
-        column = {field.name: field.column for field in model._meta.local_fields}.get(self.field, self.field)
-        statements.defer_detaching(schema_editor, self.namespace, model._meta.db_table, column)
-        return None
+                return schema_editor.add_constraint(model, other)
+        if schema_editor.connection.vendor == "postgresql":
+            # A migration that was written by hand may have renamed or removed the field first.
+            column = {field.name: field.column for field in model._meta.local_fields}.get(self.field, self.field)
+            statements.defer_detaching(schema_editor, self.namespace, model._meta.db_table, column)
 
     def _other_fields(self, model: type[Model]) -> list["Field[Any, Any]"]:
         """Those of the scope and the condition."""
