@@ -32,9 +32,10 @@ class Site:
     protection: str
     guarded: int = 0
     hold: str = "0"
+    reserved: int = 100
 
     def start(self, rows: int = 0, partitions: int = 0) -> None:
-        start(self.db, f"SELECT *, 0 AS visits FROM accepted LIMIT {rows}")
+        start(self.db, f"SELECT *, 0 AS visits FROM accepted LIMIT {rows}", self.reserved)
         self.db("SELECT confusables_alter_namespace('handles', hold => %s)", self.hold)
         guard(self.db, self.guarded)
         if partitions:
@@ -192,5 +193,7 @@ def portable_writes(admin: Database) -> None:
     load_accepted(admin)
     with beside(admin, "portable", None) as db, beside(admin, "portable", EARLIER) as earlier:
         sites = {"lower": Site(db, LOWER), "today": Site(db, ATTACH), "earlier": Site(earlier, ATTACH)}
-        results = compare(partial(in_bulk, rows=SINGLY), sites) | compare(in_the_server, sites)
-        print_writes("portable, with no guarded names", results, dict.fromkeys(results, 1))
+        for reserved in 0, 100:
+            sites = {name: replace(site, reserved=reserved) for name, site in sites.items()}
+            results = compare(partial(in_bulk, rows=SINGLY), sites) | compare(in_the_server, sites)
+            print_writes(f"portable, with {reserved} reserved names", results, dict.fromkeys(results, 1))

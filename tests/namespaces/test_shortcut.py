@@ -98,7 +98,7 @@ def test_ordinary_writes_take_it_while_the_namespace_watches(db, attached, hold)
 
 
 def test_it_leaves_long_names_and_nulls_alone(attached):
-    attached(f"SELECT confusables_alter_namespace('handles', policy => NULL); {INSIDE}")
+    attached(f"SELECT confusables_alter_namespace('handles', without_policy => true); {INSIDE}")
     for name in "NULL", "repeat('a', 256)", "repeat('\ufdfa', 80)", "repeat('a', 2000000)":
         assert attached(f"SELECT name_to_take({name}, '{{}}'), name_to_give_up({name}, '{{}}', 'b')") == [(None, None)]
     assert attached("SELECT name_to_take('a', NULL), name_to_give_up('a', '{}', 'A')") == [(None, None)]

@@ -245,3 +245,8 @@ def test_each_insert_is_seen_once_while_the_table_changes(attached):
         db(f"INSERT INTO users SELECT WHERE false; {change}")
         assert (sign_up(db, n, f"mail{n}", table), sign_up(db, 99, f"MAIL{n}", table)) == ("ok", "taken"), change
         assert faults(db) == [], change
+
+
+def test_a_new_name_past_the_limit_is_refused_without_any_policy_or_list(attached):
+    attached("SELECT confusables_alter_namespace('handles', without_policy => true)")
+    attached.fails("54000", "INSERT INTO users VALUES (1, 'lemon' || repeat(U&'\\200B', 400000))")

@@ -5,11 +5,19 @@
 CREATE FUNCTION confusables_internal.is_ordinary(s anyelement, given text, in_scope text[]) RETURNS boolean
   LANGUAGE plpgsql AS $$
 DECLARE
-  shapes pg_catalog.text[] := confusables_internal.reserved_keys_of(s, given);
+  has_reserved_names boolean;
+  is_listed boolean;
+  shapes pg_catalog.text[];
 BEGIN
-  PERFORM FROM reserved_keys WHERE key IN (shapes[1], shapes[2])
-  UNION ALL SELECT FROM permitted WHERE name = given;
-  RETURN NOT FOUND AND confusables_internal.obeys(given, s.version, s.policy)
+  SELECT EXISTS (SELECT FROM reserved_keys), EXISTS (SELECT FROM permitted WHERE name = given)
+  INTO has_reserved_names, is_listed;
+  -- Most namespaces have none, and keys are costly in the portable edition.
+  IF has_reserved_names AND NOT is_listed THEN
+    shapes := confusables_internal.reserved_keys_of(s, given);
+    PERFORM FROM reserved_keys WHERE key IN (shapes[1], shapes[2]);
+    is_listed := FOUND;
+  END IF;
+  RETURN NOT is_listed AND confusables_internal.fits(given) AND confusables_internal.obeys(given, s.version, s.policy)
     AND (NOT confusables_internal.has_guarded_names(s)
       OR cardinality(confusables_internal.imitations(s, confusables_internal.new_request(0, given, in_scope))) = 0);
 END
