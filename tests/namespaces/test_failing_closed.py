@@ -42,6 +42,15 @@ def test_holds_judge_a_table_that_is_attached(attached, holding):
     assert "given up" in attached.fails("23505", "SELECT confusables_attach('handles', 'bots', 'name')").message_detail
 
 
+def test_allowed_words_are_repaired_after_a_schema_tool_left_their_collations_out(attached):
+    attached("""
+        ALTER TABLE handles.allowed DROP spelling, ALTER word TYPE text COLLATE "default",
+          ADD spelling text GENERATED ALWAYS AS (confusables_internal.folded_spelling(word)) STORED;
+        SELECT handles.guard('admin', 'contains'); INSERT INTO handles.allowed (word) VALUES ('Badminton')""")
+    assert ("altered_table", None) in faults(attached, repair=True) and faults(attached) == []
+    assert (sign_up(attached, 1, "badminton"), sign_up(attached, 2, "padmini")) == ("ok", "guarded")
+
+
 def test_no_result_depends_on_the_collation_of_the_keys(attached):
     other = attached.column(
         "SELECT oid::regcollation::text FROM pg_collation WHERE collname IN ('en-x-icu', 'default')"

@@ -23,6 +23,8 @@ CREATE FUNCTION confusables_internal.table_faults(namespace name)
   SELECT 'altered_table', oid, format('column %s of %s has lost its collation', col, shown),
     format('ALTER TABLE %s ALTER %I TYPE %s COLLATE "C"', shown, col, atttypid::regtype)
   FROM present WHERE strpos(part, 'COLLATE') > 0 AND attcollation <> '"C"'::regcollation
+    -- No answer depends on this one, and PostgreSQL cannot alter a column from which another is generated.
+    AND (name, col) <> ('allowed', 'word')
   UNION ALL
   SELECT 'altered_table', oid, shown || ' ' || fault, format('ALTER TABLE %s %s', shown, change)
   FROM wanted, LATERAL (VALUES
