@@ -1,6 +1,8 @@
 """What writes through a namespace cost, against one unique index on lower() and against an earlier release."""
 
+import os
 import statistics
+import sys
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
@@ -130,6 +132,9 @@ def beside(admin: Database, edition: str, release: str | None) -> Iterator[Datab
         db.load("accepted", admin("TABLE accepted ORDER BY id"))
         db(f"CREATE TABLE renamings AS SELECT id - {BULK} AS id, name AS renamed FROM accepted WHERE id > {BULK}")
         db("VACUUM (FREEZE, ANALYZE) accepted, renamings")
+        # A backend tends to stay on its core, and those of a virtual machine are not equally fast.
+        if sys.platform == "linux":
+            os.sched_setaffinity(db.connection.info.backend_pid, {min(os.sched_getaffinity(0))})
         yield db
     admin(f"DROP DATABASE {name} WITH (FORCE)")
 
