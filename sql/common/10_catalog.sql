@@ -89,11 +89,14 @@ CREATE FUNCTION confusables_internal.functions_in(schema name) RETURNS SETOF pg_
 $$;
 COMMENT ON FUNCTION confusables_internal.functions_in IS 'the functions of a schema, however many others there are';
 
+-- In SQL it would be inlined, and an argument that is a call could then be repeated for each row of pg_trigger.
 CREATE FUNCTION confusables_internal.triggers_calling(function oid) RETURNS SETOF pg_trigger
-  LANGUAGE sql STABLE ROWS 3 AS $$
-  SELECT * FROM pg_trigger WHERE tgfoid = function AND oid = ANY (ARRAY(
+  LANGUAGE plpgsql STABLE ROWS 3 SET search_path = pg_catalog, pg_temp AS $$
+BEGIN
+  RETURN QUERY SELECT * FROM pg_trigger WHERE tgfoid = function AND oid = ANY (ARRAY(
     SELECT objid FROM pg_depend
-    WHERE (refclassid, refobjid, classid) = ('pg_proc'::regclass, function, 'pg_trigger'::regclass)))
+    WHERE (refclassid, refobjid, classid) = ('pg_proc'::regclass, function, 'pg_trigger'::regclass)));
+END
 $$;
 COMMENT ON FUNCTION confusables_internal.triggers_calling IS
   'the triggers of a function, however many others there are';

@@ -10,7 +10,7 @@ COMMENT ON FUNCTION confusables_internal.printed_name IS 'a function''s name as 
 CREATE FUNCTION confusables_internal.versioned_functions() RETURNS SETOF oid
   LANGUAGE sql STABLE ROWS 20 AS $$
   SELECT oid FROM pg_proc, confusables_internal.own_type('uts39_version') version
-  WHERE oid IN (SELECT confusables_internal.members('pg_proc'))
+  WHERE oid = ANY (ARRAY(SELECT confusables_internal.members('pg_proc')))
     AND version::oid = ANY (proargtypes) AND 'version' = ANY (proargnames) AND provolatile = 'i'
 $$;
 COMMENT ON FUNCTION confusables_internal.versioned_functions IS 'the functions whose results depend on a version';

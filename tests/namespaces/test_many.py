@@ -39,6 +39,24 @@ def test_setting_up_leaves_few_plans_and_a_question_reads_no_other_namespace(db,
     assert 0 < catalog_reads(attached, "pg_proc", question) <= reads
 
 
+def test_the_status_works_no_harder_for_each_of_more_namespaces(db):
+    """Until the catalogs are analyzed, the planner takes them for small, and reads them whole."""
+
+    def calls():
+        db("SET track_functions = pl; BEGIN")
+        count = "SELECT coalesce(sum(calls), 0) FROM pg_stat_xact_user_functions"
+        before = db.one(count)
+        db("TABLE confusables_status")
+        after = db.one(count)
+        db("COMMIT")
+        return after - before
+
+    add_tenants(db, range(2))
+    few = calls()
+    add_tenants(db, range(2, 8))
+    assert 0 < calls() <= 4 * few
+
+
 @pytest.mark.parametrize(
     "call",
     [
