@@ -1,4 +1,4 @@
-"""Runs the recipes of docs/clients.md for drivers and poolers."""
+"""Runs the recipes of docs/clients.md and docs/keys.md for drivers and poolers."""
 
 import re
 import shutil
@@ -50,7 +50,7 @@ def test_node_postgres_tells_our_errors_from_others(db, protection, tmp_path, mo
         db("GRANT USAGE ON SCHEMA handles TO alice; GRANT EXECUTE ON FUNCTION handles.problems TO alice")
     db("GRANT INSERT ON users TO alice; CREATE UNIQUE INDEX ON users (tenant) WHERE name LIKE 'gr%'")
     monkeypatch.chdir(tmp_path)
-    recipe = listing("docs/clients.md", "sign-up.cjs" if has_namespace else "register.cjs")
+    recipe = listing("docs/clients.md", "sign-up.cjs") if has_namespace else listing("docs/keys.md", "register.cjs")
     (tmp_path / "register.cjs").write_text(recipe)
     db.environment["NODE_PATH"] = str(ROOT / "build/node/node_modules")
     _, copy, taken, refused, *others = db.run("node", "-e", SIGN_UPS).splitlines()
@@ -60,7 +60,7 @@ def test_node_postgres_tells_our_errors_from_others(db, protection, tmp_path, mo
 
 def test_psycopg_in_text_and_binary(db):
     recipe = {}
-    exec(listing("docs/clients.md", "skeletons.py"), recipe)
+    exec(listing("docs/keys.md", "skeletons.py"), recipe)
     query = "SELECT to_skeleton('mé', '18.0', 'visual')"
     text = db.one(query)
     assert text == "18.0:visual:rne\u0301" and db.one(f"{query} = %t", text)

@@ -9,7 +9,7 @@ from tests.support.cluster import ROOT
 pytestmark = pytest.mark.one_server
 
 
-@pytest.mark.parametrize("page", ["README.md", "docs/tutorial.md", "docs/operating.md"])
+@pytest.mark.parametrize("page", ["README.md", "docs/tutorial.md", "docs/operating.md", "docs/keys.md"])
 def test_the_first_pages_of_the_manual(hosted, tmp_path, page):
     hosted.install()
     text = (ROOT / page).read_text().replace("CREATE EXTENSION pg_confusables;", "")

@@ -84,7 +84,7 @@ def test_profiles(site):
 
     sign_up(site)
     assert site("TABLE profiles") == []
-    for name, sqlstate, code in ("paypa1", "23505", "taken"), ("4dm1n", "23514", "reserved"), ("pаy", "23514", None):
+    for name, sqlstate, code in ("paypa1", "23505", "taken"), ("4dm1n", "23514", "guarded"), ("pаy", "23514", None):
         error = site.fails(sqlstate, INSERT, name)
         assert "PayPal" not in f"{error.message_primary} {error.message_detail} {error.context}"
         assert site("SELECT * FROM name_problems(%s)", name) == [(code or "mixed_script", error.message_primary)]
@@ -99,7 +99,7 @@ def test_profiles(site):
     site.fails("42501", "INSERT INTO profiles VALUES (%s, 'lemon')", first)
     for role in "authenticated", "anon":
         site(f"SET ROLE {role}")
-        for statement in "TABLE handles.keys", "SELECT handles.claim('x')", "DELETE FROM handles.reserved":
+        for statement in "TABLE handles.keys", "SELECT handles.claim('x')", "DELETE FROM handles.guarded":
             site.fails("42501", statement)
 
     site("BEGIN READ ONLY")

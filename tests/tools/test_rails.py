@@ -113,7 +113,7 @@ def test_the_portable_script_stays_out_of_structure_sql(rails, new_database):
 
 def test_keys_in_a_migration_survive_schema_rb(rails, new_database):
     migration = "db/migrate/1_create_users.rb"
-    rails.write(migration, listing("docs/clients.md", migration))
+    rails.write(migration, listing("docs/keys.md", migration))
     rails.write("config/application.rb", CONFIGURATION.replace("SETTINGS", ""))
     rake(rails.db, "db:migrate")
     loaded = new_database(extension=False)
