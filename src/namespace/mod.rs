@@ -62,7 +62,7 @@ fn to_give_up(call: &Call, name: &str, scope: Datum, next_name: Option<Bytes>) -
     OrdinaryName::of(&rules, name, may_be_flagged)
 }
 
-/// Locks the lists in the order in which the SQL reads them.
+/// Locks the lists in the order in which the SQL reads them, since that goes on where a lock is not free.
 fn require_ordinary(rules: &Rules, name: &str, scope: Datum) -> Option<()> {
     require(rules.policy.is_none_or(|policy| policy.accepts(name, rules.version)))?;
     let shapes = [rules.key(name, Form::Caseless)?, rules.key(name, Form::Loose)?];

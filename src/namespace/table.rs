@@ -3,6 +3,9 @@
 //! Any role can call us with tables of its own on the search path, so a table's kind, grants, key and column types are
 //! checked first. What is opened here is closed when its closure returns. After an error, the end of the
 //! (sub)transaction does that.
+//!
+//! Nothing here waits for a lock, since the error of a deadlock would lose its queries on the way through Rust. The SQL
+//! does the waiting.
 
 use super::require;
 use crate::boundary::{Argument, Call, Varlena, begin_index_scan, check_for_interrupts, detoasted};
@@ -18,7 +21,7 @@ const FORWARD: pg_sys::ScanDirection::Type = pg_sys::ScanDirection::ForwardScanD
 pub struct Snapshot(pg_sys::Snapshot);
 
 impl Snapshot {
-    /// What a statement that began now would see. Lock the tables first, since that may wait for a change of them.
+    /// What a statement that began now would see. Lock the tables first, so that no later TRUNCATE empties them.
     pub fn with<T>(read: impl FnOnce(&Self) -> T) -> T {
         // SAFETY: this is what SPI does for each statement of a volatile function.
         unsafe {
@@ -59,12 +62,14 @@ impl Table {
         // SAFETY: the name is only read, and the relation is locked before it is opened.
         unsafe {
             let name = pg_sys::makeRangeVar(null_mut(), name.as_ptr().cast_mut(), -1);
-            let oid =
-                pg_sys::RangeVarGetRelidExtended(name, READ_LOCK, pg_sys::RVROption::RVR_MISSING_OK, None, null_mut());
+            let if_free = pg_sys::RVROption::RVR_MISSING_OK | pg_sys::RVROption::RVR_SKIP_LOCKED;
+            let oid = pg_sys::RangeVarGetRelidExtended(name, READ_LOCK, if_free, None, null_mut());
             require(oid != Oid::INVALID)?;
             let table = Self(pg_sys::relation_open(oid, KEEP_LOCK));
-            let result = require(table.shows_its_own_rows()).and_then(|()| read(&table));
-            pg_sys::relation_close(table.0, KEEP_LOCK);
+            let is_readable = table.shows_its_own_rows();
+            let result = require(is_readable).and_then(|()| read(&table));
+            // A role that may not read the table keeps no lock on it.
+            pg_sys::relation_close(table.0, if is_readable { KEEP_LOCK } else { READ_LOCK });
             result
         }
     }
@@ -114,8 +119,9 @@ impl Table {
         // ordered by its type's default operators.
         unsafe {
             pg_sys::RelationGetIndexList(self.0);
-            require((*self.0).rd_pkindex != Oid::INVALID)?;
-            let index = pg_sys::index_open((*self.0).rd_pkindex, READ_LOCK);
+            let oid = (*self.0).rd_pkindex;
+            require(oid != Oid::INVALID && pg_sys::ConditionalLockRelationOid(oid, READ_LOCK))?;
+            let index = pg_sys::index_open(oid, KEEP_LOCK);
             let definition = &*(*index).rd_index;
             let is_usable = (*(*index).rd_rel).relam == pg_sys::BTREE_AM_OID
                 && definition.indisvalid

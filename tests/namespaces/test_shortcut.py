@@ -161,6 +161,7 @@ def test_giving_up_leaves_a_child_of_the_keys_alone(attached):
 
 @pytest.mark.parametrize("table", ["settings", "permitted", "guarded_keys"])
 def test_a_wait_can_be_cancelled_and_leaves_nothing_open(attached, table):
+    attached(LISTS["guarded"].format("admin"))
     with attached.another("alice") as writer:
         attached(f"BEGIN; LOCK handles.{table}")
         for limit, sqlstate in ("statement_timeout", "57014"), ("lock_timeout", "55P03"):
@@ -169,6 +170,16 @@ def test_a_wait_can_be_cancelled_and_leaves_nothing_open(attached, table):
             writer("ROLLBACK TO start; COMMIT")
         attached("COMMIT")
         assert sign_up(writer, 1, "lemon") == "ok" and writer.notices == []
+
+
+@pytest.mark.parametrize("locking", ["LOCK handles.permitted", "REINDEX INDEX handles.confusables_namespace"])
+def test_it_leaves_waiting_to_the_sql(attached, locking):
+    with attached.another("alice") as asker:
+        asker(f"{INSIDE}; SET lock_timeout = '5s'")
+        attached(f"BEGIN; {locking}")
+        assert not asker.one(ASK)
+        attached("COMMIT")
+        assert asker.one(ASK)
 
 
 @pytest.mark.parametrize("table", ["settings", "reserved_keys", "permitted", "guarded", "guarded_keys"])
@@ -180,7 +191,9 @@ def test_it_reads_no_more_than_its_caller_may(attached, table):
         attached(f"ALTER TABLE handles.{table} ENABLE ROW LEVEL SECURITY")
         assert not bob.one(ASK)
         attached(f"ALTER TABLE handles.{table} DISABLE ROW LEVEL SECURITY; REVOKE ALL ON handles.{table} FROM bob")
+        bob("BEGIN")
         assert not bob.one(ASK)
+        attached(f"BEGIN; LOCK handles.{table} NOWAIT; COMMIT")
 
 
 def test_it_doubts_tables_that_are_not_as_they_were_made(attached):
