@@ -46,3 +46,19 @@ def test_a_hold_that_the_change_ends_is_not_in_the_way(attached):
     attached.fails("23505", "SELECT confusables_alter_namespace('handles', forms => '{loose}')")
     attached("SELECT confusables_alter_namespace('handles', forms => '{loose}', hold => '0')")
     assert problems(attached, "my-pkg") == ["taken"] and sign_up(attached, 1, "my_pkg") == "taken"
+
+
+@pytest.mark.parametrize("more", ["", ", forms => '{loose}'"])
+@pytest.mark.parametrize("is_plan", [False, True])
+def test_a_longer_hold_brings_back_none_that_a_shorter_one_ended(attached, more, is_plan):
+    attached("SELECT confusables_alter_namespace('handles', hold => '30 days')")
+    attached("INSERT INTO users VALUES (1, 'mail'), (2, 'lemon'); DELETE FROM users WHERE id = 1")
+    attached("SELECT confusables_alter_namespace('handles', hold => '0')")
+    attached("SELECT confusables_alter_namespace('handles', hold => '9 days'); DELETE FROM users")
+    attached("SELECT confusables_alter_namespace('handles', hold => '2 days')")
+    if is_plan:
+        attached.run_plan(f"confusables_alter_namespace_plan('handles', hold => '7 days'{more})")
+    else:
+        attached(f"SELECT confusables_alter_namespace('handles', hold => '7 days'{more})")
+    assert problems(attached, "mail") == []
+    assert attached("SELECT code, until < now() + '2 days' FROM handles.explain('lemon')") == [("held", True)]

@@ -96,7 +96,7 @@ def test_long_look_alikes_clash(attached):
     assert [sign_up(attached, n, it) for n, it in enumerate((name, name.upper(), name + "x"))] == ["ok", "taken", "ok"]
 
 
-def test_a_write_reads_no_guards_of_other_scopes(site):
+def test_a_write_or_a_list_reads_no_guards_of_other_scopes(site):
     site("""
         SELECT confusables_attach('handles', 'users', 'name', scope => '{visits}');
         INSERT INTO handles.guarded (name, scope) SELECT 'admin', ARRAY[n::text] FROM generate_series(1, 300) n""")
@@ -108,7 +108,20 @@ def test_a_write_reads_no_guards_of_other_scopes(site):
     with site.another("alice") as writer:
         writer("BEGIN")
         writer(insert, 1, 0)
-        assert writer.one(read) < 10 and outcome(writer, insert, 2, 300) == "guarded"
+        assert writer.one(read) < 10
+        writer("SELECT handles.guard('admin', scope => '{new}')")
+        assert writer.one(read) < 20 and outcome(writer, insert, 2, 300) == "guarded"
+
+
+def test_attaching_reads_the_excepted_rows_of_its_batchs_scopes(site):
+    site("""
+        INSERT INTO users SELECT n, 'brand', NULL, n FROM generate_series(1, 3) n;
+        INSERT INTO handles.guarded (name, scope, except_table, except_key)
+        SELECT name, nullif(ARRAY[id::text], '{3}'), 'users', ARRAY[id::text] FROM users;
+        UPDATE handles.guarded SET name = 'other' WHERE scope IS NULL;
+        SELECT confusables_attach('handles', 'users', 'name', scope => '{visits}')""")
+    reading = "confusables_internal.inside('handles', 'confusables_internal.excepted_rows', ARRAY['1', %s])::jsonb"
+    assert sorted(site.one(f"SELECT {reading}", '{"{2}"}').values()) == ["{2}", "{3}"]
 
 
 @pytest.mark.parametrize("table", ["guarded", "reserved"])

@@ -77,6 +77,20 @@ def test_a_grandfathered_name_follows_its_scope(site, partitions):
     assert faults(site) == []
 
 
+@pytest.mark.parametrize("key", [", PRIMARY KEY (org, id)", ", PRIMARY KEY (org, name)", ""])
+def test_it_moves_between_partitions_and_leaves_no_excuse_behind(site, key):
+    site(f"""
+        CREATE TABLE members (id integer, org integer, name text{key}){PARTITIONS};
+        SELECT confusables_attach('handles', 'members', 'name', scope => '{{org}}');
+        INSERT INTO members VALUES (5, 1, 'admin1'); INSERT INTO handles.guarded (name) VALUES ('admin')""")
+    site("UPDATE members SET org = 2")
+    for first in 1, 3:
+        moving = f"UPDATE members SET org = {first}; UPDATE members SET org = 4"
+        assert outcome(site, f"{moving}; INSERT INTO members VALUES (5, {first}, 'admin1')") == "guarded"
+    site("UPDATE members SET org = 1; UPDATE members SET org = 2; UPDATE members SET org = 1")
+    assert faults(site) == []
+
+
 def test_a_name_that_was_never_judged_gains_nothing_by_moving(db, site):
     site("SELECT confusables_attach('handles', 'users', 'name', scope => '{visits}')")
     db("SET session_replication_role = replica; INSERT INTO users VALUES (1, 'a b')")

@@ -145,8 +145,8 @@ BEGIN
       earlier := ROW(r.source, r.was, r.old_scope, r.old_id, r.was, r.was, r.old_scope, r.old_id);
       f := confusables_internal.returning_name(s, confusables_internal.key_rows_of(s, r.was, r.old_scope,
         locks => false), earlier);
-      -- A name that was never judged is no excuse for its other cases, or in other scopes.
-      IF f.name IS NULL THEN
+      -- A name that was never judged is no excuse for its other cases, or in other scopes. Nor is one that has moved.
+      IF f.name IS NULL OR f.moved THEN
         r.was := r.name;
         r.old_name := NULL;
       ELSIF r.old_scope <> r.scope AND cardinality(confusables_internal.refusals(s, r)) > 0 THEN

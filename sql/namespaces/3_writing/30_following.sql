@@ -48,7 +48,7 @@ DECLARE
   o confusables_internal.ordinary_name;
 BEGIN
   IF step = 'moving' THEN
-    RETURN confusables_internal.note_move(ns, source, old_row, new_row.id);
+    RETURN confusables_internal.note_move(ns, source, old_row, new_row);
   ELSIF old_row.name IS NULL THEN
     RETURN new_row.name IS NOT NULL AND step IS DISTINCT FROM 'give up'
       AND confusables_internal.take_new_name(ns, confusables_internal.new_request(source, new_row.name, new_row.scope,

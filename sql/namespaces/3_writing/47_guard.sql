@@ -60,8 +60,10 @@ BEGIN
       g.reach, coalesce(g.review::text, 'null'), g.as_word::text)
     FROM unnest(lines, entries, kinds) e (at, given, kind), LATERAL (
       -- LIMIT keeps this a look-up, though the planner may still take the table for empty.
-      SELECT * FROM guarded
-      WHERE name = given COLLATE "C" AND scope IS NOT DISTINCT FROM in_scope COLLATE "C" AND except_table IS NULL
+      SELECT * FROM guarded WHERE name = given COLLATE "C" AND scope = in_scope COLLATE "C" AND except_table IS NULL
+      UNION ALL
+      SELECT * FROM guarded WHERE name = given COLLATE "C" AND scope IS NULL AND except_table IS NULL
+        AND in_scope IS NULL
       LIMIT 1) g
     WHERE kind = 'name'
       AND (g.reach, g.review, g.as_word) IS DISTINCT FROM (guard_list.reach, guard_list.review, guard_list.as_word)

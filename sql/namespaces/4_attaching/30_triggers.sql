@@ -130,7 +130,8 @@ BEGIN
     PERFORM confusables_internal.follow_truncate({{attachment}}, TG_RELID, TG_WHEN = 'BEFORE');
     RETURN NULL;
   END IF;
-  has_changed := (TG_WHEN = 'AFTER' OR (old_row.name IS NOT NULL AND old_row.id IS DISTINCT FROM new_row.id))
+  has_changed := (TG_WHEN = 'AFTER' OR (old_row.name IS NOT NULL
+      AND coalesce(old_row.id, old_row.scope::text) IS DISTINCT FROM coalesce(new_row.id, new_row.scope::text)))
     AND {{changed_function}}(old_row, new_row, TG_ARGV[0]);
   RETURN NEW;
 END

@@ -116,17 +116,17 @@ COMMENT ON FUNCTION confusables_internal.gives_up_first IS
   'whether the trigger of another column of the table fires before this one''s';
 
 -- PostgreSQL refuses to change the type of a column that a trigger lists, and refuses that for these anyway.
-CREATE FUNCTION confusables_internal.partitioning_columns(tbl regclass) RETURNS name[]
+CREATE FUNCTION confusables_internal.partitioning_columns(a confusables_internal.attachment) RETURNS name[]
   LANGUAGE sql STABLE AS $$
   SELECT ARRAY(
-    SELECT unnest(confusables_internal.primary_key(tbl))
+    SELECT unnest(coalesce(confusables_internal.primary_key(a.tbl), a.scope))
     INTERSECT
     SELECT confusables_internal.column_name(member, unnest(partattrs))
-    FROM confusables_internal.index_tree(tbl) JOIN pg_partitioned_table ON partrelid = member
+    FROM confusables_internal.index_tree(a.tbl) JOIN pg_partitioned_table ON partrelid = member
     ORDER BY 1)
 $$;
 COMMENT ON FUNCTION confusables_internal.partitioning_columns IS
-  'the columns of a primary key whose change can move a row to another partition';
+  'the columns of the primary key, or else of the scope, whose change can move a row to another partition';
 
 -- The condition is always true, and costs nothing for each row. It makes the trigger depend on a type of ours, in a
 -- dump too, so that removing pg_confusables with CASCADE leaves a table that takes writes.
@@ -150,7 +150,7 @@ CREATE PROCEDURE confusables_internal.create_triggers(a confusables_internal.att
   LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
 DECLARE
   is_split boolean := confusables_internal.gives_up_first(a);
-  moving text := confusables_internal.fields_sql('', confusables_internal.partitioning_columns(a.tbl));
+  moving text := confusables_internal.fields_sql('', confusables_internal.partitioning_columns(a));
   part record;
 BEGIN
   IF moving IS NOT NULL THEN
@@ -207,7 +207,7 @@ CREATE FUNCTION confusables_internal.expected_triggers(a confusables_internal.at
       SELECT FROM pg_trigger
       WHERE (tgrelid, tgfoid) = (a.tbl, confusables_internal.part_function(a.namespace, a.id, 'trigger'))
         AND tgnargs > 0 AND tgtype & 2 = 0)),
-    ('moving rows', false, (SELECT confusables_internal.partitioning_columns(a.tbl) <> '{}')),
+    ('moving rows', false, (SELECT confusables_internal.partitioning_columns(a) <> '{}')),
     ('TRUNCATE', depth = 0, depth = 0 OR kind = 'r')) wanted (purpose, is_required, applies)
   LEFT JOIN present ON (tbl, present.purpose) = (member, wanted.purpose)
   WHERE applies
@@ -230,7 +230,7 @@ CREATE FUNCTION confusables_internal.has_current_triggers(a confusables_internal
     AND (SELECT bool_and(coalesce(state IN ('O', 'A'), false))
       AND bool_or(purpose = 'names given up') = confusables_internal.gives_up_first(a)
       FROM confusables_internal.expected_triggers(a))
-    AND (SELECT bool_and(tgqual IS NOT NULL) AND confusables_internal.partitioning_columns(a.tbl)
+    AND (SELECT bool_and(tgqual IS NOT NULL) AND confusables_internal.partitioning_columns(a)
         = coalesce(array_agg(attname ORDER BY attname) FILTER (WHERE attname IS NOT NULL), '{}')
       FROM pg_trigger LEFT JOIN pg_attribute ON attrelid = tgrelid AND attnum = ANY (tgattr)
       WHERE (tgrelid, tgfoid) = (a.tbl, confusables_internal.part_function(a.namespace, a.id, 'trigger')))

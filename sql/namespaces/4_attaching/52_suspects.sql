@@ -2,7 +2,8 @@
 
 -- The keys do not say which row has a name, so this reads the excepted rows. Another role's table may have code that
 -- must not run as the namespace's owner. There, only a scope that is the primary key can tell, for whatever name.
-CREATE FUNCTION confusables_internal.excepted_rows(s anyelement, source integer) RETURNS jsonb
+CREATE FUNCTION confusables_internal.excepted_rows(s anyelement, source integer, scopes text[] DEFAULT NULL)
+  RETURNS jsonb
   LANGUAGE plpgsql SET standard_conforming_strings = on SET array_nulls = on SET IntervalStyle = postgres
   SET extra_float_digits = 1 SET bytea_output = hex SET enable_seqscan = on AS $$
 DECLARE
@@ -16,7 +17,8 @@ BEGIN
     RETURN NULL;
   END IF;
   ids := ARRAY(SELECT except_key::text FROM confusables_internal.guards(s)
-    WHERE except_table = (SELECT confusables_internal.table_of(source)));
+    WHERE except_table = (SELECT confusables_internal.table_of(source))
+      AND (scopes IS NULL OR scope IS NULL OR scope::text IN (SELECT unnest(scopes) COLLATE "default")));
   IF ids = '{}' THEN
     RETURN NULL;
   END IF;
@@ -43,7 +45,7 @@ BEGIN
 END
 $$;
 COMMENT ON FUNCTION confusables_internal.excepted_rows IS
-  'the ids of the rows of a source that a guarded name excepts, by name and scope';
+  'the ids of the rows of a source that a guarded name excepts in some scopes or in all, by name and scope';
 
 CREATE FUNCTION confusables_internal.excepted_id(excepted jsonb, given text, in_scope text[], row_count integer)
   RETURNS text

@@ -120,7 +120,7 @@ CREATE FUNCTION confusables_internal.count_names(s anyelement, source integer, b
   RETURNS SETOF confusables_internal.conflict LANGUAGE plpgsql AS $$
 DECLARE
   sharing integer[] := '{}'::integer[];
-  excepted pg_catalog.jsonb := confusables_internal.excepted_rows(s, source);
+  excepted pg_catalog.jsonb := confusables_internal.excepted_rows(s, source, batch.scopes);
   b pg_catalog.record;
   r confusables_internal.name_request;
   found_ones confusables_internal.conflict[];

@@ -12,7 +12,7 @@ DECLARE
 BEGIN
   s := confusables_internal.rules_in_force(ns);
   PERFORM confusables_internal.apply_all_departures(s);
-  excepted := confusables_internal.excepted_rows(s, source);
+  excepted := confusables_internal.excepted_rows(s, source, batch.scopes);
   FOR b IN
     SELECT name, scope::text[], n
     FROM unnest(batch.names, batch.scopes, batch.counts) WITH ORDINALITY listed (name, scope, n, at)

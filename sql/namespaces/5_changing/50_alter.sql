@@ -6,6 +6,28 @@ CREATE FUNCTION confusables_internal.has_other_generation(settings jsonb) RETURN
 $$;
 COMMENT ON FUNCTION confusables_internal.has_other_generation IS 'whether a namespace has the keys of other rules too';
 
+-- It is marked IMMUTABLE for Citus, as still_held is.
+CREATE FUNCTION confusables_internal.with_shortened_holds(former jsonb, hold interval) RETURNS jsonb
+  LANGUAGE sql IMMUTABLE SET search_path = pg_catalog, pg_temp AS $$
+  SELECT jsonb_agg(CASE WHEN ends < f.until THEN entry || jsonb_build_object('until', ends) ELSE entry END)
+  FROM jsonb_array_elements(former) entry, jsonb_populate_record(NULL::confusables_internal.former_name, entry) f,
+    confusables_internal.held_until(f, hold) ends
+$$;
+COMMENT ON FUNCTION confusables_internal.with_shortened_holds IS 'the column `former`, with the true end of each hold';
+
+-- This changes nothing under the rules in force, so writers can go on meanwhile.
+CREATE FUNCTION confusables_internal.store_shortened_holds(ns anyelement) RETURNS void
+  LANGUAGE plpgsql AS $$
+DECLARE
+  hold pg_catalog.interval := (confusables_internal.rules_in_force(ns)).hold;
+BEGIN
+  UPDATE keys SET former = confusables_internal.with_shortened_holds(former, hold)
+  WHERE former IS NOT NULL AND former <> confusables_internal.with_shortened_holds(former, hold);
+END
+$$;
+COMMENT ON FUNCTION confusables_internal.store_shortened_holds IS
+  'keeps a longer hold from bringing back what a shorter one has ended';
+
 CREATE FUNCTION confusables_internal.change_steps(online boolean, namespace name, changes jsonb, grandfather boolean)
   RETURNS text[] LANGUAGE plpgsql SET search_path = pg_catalog, pg_temp AS $$
 DECLARE
@@ -15,6 +37,9 @@ DECLARE
     online, NULL,
       ARRAY[confusables_internal.inside_step(namespace, 'confusables_internal.start_change', ARRAY[changes::text])]);
 BEGIN
+  IF changes ? 'hold' THEN
+    steps := confusables_internal.inside_step(namespace, 'confusables_internal.store_shortened_holds') || steps;
+  END IF;
   IF needs_keys THEN
     steps := steps
       || confusables_internal.tasks_steps(online, namespace, format('making the new keys of %I', namespace),
