@@ -103,12 +103,15 @@ class Namespace:
         same = [gone for gone in reversed(self.given_up) if gone.name == name]
         return next((gone for gone in same if gone.row in selves), None if self.has_hold or not same else same[0])
 
+    def has_only_flagged_rows(self, key):
+        rows = [row for row, name in self.rows.items() if key in self.keys(name)]
+        return all({"taken", "held"} & dict(self.flags.get(row, ())).keys() for row in rows)
+
     def clashes(self, key, selves):
         holds = [hold for hold in self.holds if hold.key == key]
         own = [hold for hold in holds if hold.row in selves and not hold.was_flagged]
         taken = {("taken", name) for name in self.rows.values() if key in self.keys(name)}
-        flagged = {("taken", name) for _, _, name, code, _ in self.queue() if code in ("taken", "held")}
-        if any(hold.is_overridden or taken <= flagged for hold in own):
+        if any(hold.is_overridden or self.has_only_flagged_rows(key) for hold in own):
             return set()
         held = set() if own else {("held", hold.name) for hold in holds if hold.row not in selves}
         return taken if taken and "taken" not in self.watched else taken | held
@@ -155,7 +158,6 @@ class Namespace:
     def take(self, row, name, selves, back, flagged):
         kept_keys = self.keys(back.name) - back.lost_keys if back else set()
         for key in self.keys(name):
-            is_shared = any(key in self.keys(other) for other in self.rows.values())
             for hold in [hold for hold in self.holds if hold.key == key]:
                 if back and (hold.name, hold.row) == (back.name, back.row):
                     self.holds.remove(hold)
@@ -164,7 +166,7 @@ class Namespace:
                 elif hold.row in selves and not any((g.name, g.row) == (hold.name, hold.row) for g in self.given_up):
                     self.holds.remove(hold)
                 else:
-                    hold.is_overridden = "held" in dict(flagged) or (is_shared and hold.is_overridden)
+                    hold.is_overridden = "held" in dict(flagged) and (hold.is_overridden or self.has_only_flagged_rows(key))
         self.given_up = [gone for gone in self.given_up if gone is not back]
         for gone in self.given_up:
             gone.lost_keys |= self.keys(name) - kept_keys

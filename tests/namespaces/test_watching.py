@@ -108,6 +108,40 @@ def test_a_held_name_comes_back_past_a_flagged_row_and_not_the_other_way(attache
     assert (sign_up(attached, 2, "LEMON"), sign_up(attached, 1, "lemon")) == ("held", "ok")
 
 
+HAND_OVER = "INSERT INTO handles.permitted VALUES ('olive'); INSERT INTO users VALUES (2, 'olive')"
+NEWCOMER = "INSERT INTO users VALUES (3, '0live')"
+
+
+@pytest.mark.parametrize(
+    ("meanwhile", "result"),
+    [
+        (f"{NEWCOMER}; INSERT INTO users VALUES (4, 'o1ive'); DELETE FROM handles.flagged", "ok"),
+        (f"{HAND_OVER}; {NEWCOMER}; DELETE FROM users WHERE id = 3", "taken"),
+        (f"{NEWCOMER}; {HAND_OVER}; DELETE FROM users WHERE id = 3", "taken"),
+        (f"{HAND_OVER}; INSERT INTO users VALUES (3, 'olive')", "taken"),
+        (f"{HAND_OVER}; INSERT INTO teams VALUES (3, 'olive')", "taken"),
+        (f"{HAND_OVER}; {NEWCOMER}; DELETE FROM users WHERE id = 2", "ok"),
+    ],
+    ids=["dismissed", "flagged later", "flagged earlier", "a copy", "a copy elsewhere", "given up again"],
+)
+def test_it_comes_back_past_none_that_was_never_flagged(attached, meanwhile, result):
+    attached(f"{HOLD}, confusables_watch('handles'); INSERT INTO users VALUES (1, 'olive')")
+    attached("UPDATE users SET name = 'pear'")
+    attached(f"{meanwhile}; SELECT confusables_enforce('handles')")
+    assert rename(attached, 1, "OLIVE") == result
+
+
+def test_a_stale_note_of_a_move_shakes_no_flag_off(site):
+    site("""
+        CREATE TABLE members (id integer PRIMARY KEY, org integer, name text, is_gone boolean) PARTITION BY RANGE (id);
+        CREATE TABLE everyone PARTITION OF members DEFAULT;
+        SELECT confusables_attach('handles', 'members', 'name', 'NOT is_gone', '{org}'), confusables_watch('handles');
+        SELECT handles.guard('admin'); INSERT INTO members VALUES (1, 1, 'adm1n', false)""")
+    changes = "id = 2, name = 'pear'", "name = 'adm1n'", "org = 2", "is_gone = true", "is_gone = false, org = 3"
+    site(";".join(f"UPDATE members SET {change}" for change in changes))
+    assert site(QUEUE) == [("adm1n", "guarded", "admin")]
+
+
 def test_of_two_that_race_both_get_in_and_one_is_flagged(watching):
     with watching.another("alice") as late:
         late("BEGIN ISOLATION LEVEL REPEATABLE READ; SELECT 1")

@@ -31,7 +31,7 @@ CREATE TYPE confusables_internal.former_name AS (
   transaction text,     -- the one that gave it up, and may put it back
   displaced boolean,    -- a newcomer has taken the key
   n integer,            -- the number of rows; for a negative one, see given_up_early
-  overridden boolean,   -- that newcomer was only flagged, so the row may still come back
+  overridden boolean,   -- all who have it got in flagged, so the row may still come back
   was_flagged boolean,  -- its row was in the queue for a clash, so this hold does not outrank others
   flags jsonb,          -- its row's entries in the queue, until the commit
   moved boolean);       -- its row took the name to another scope, with whatever rules it breaks

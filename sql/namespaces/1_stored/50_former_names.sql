@@ -171,7 +171,7 @@ CREATE FUNCTION confusables_internal.after_taking(s anyelement, k confusables_in
   LANGUAGE plpgsql AS $$
 DECLARE
   holder pg_catalog.text := confusables_internal.holder(r.source, r.name);
-  has_holders boolean := k.holders <> '{}';
+  leaves_way_back boolean := CASE WHEN is_flagged THEN confusables_internal.has_only_flagged_holders(s, k) END;
   early integer := CASE WHEN cardinality(k.former) > 0 THEN confusables_internal.given_up_early(k, r) END;
   returning_one integer;
   f confusables_internal.former_name;
@@ -192,7 +192,7 @@ BEGIN
   FOREACH f IN ARRAY confusables_internal.one_row_fewer(k.former,
     confusables_internal.given_up_here(s, k, r, true)) LOOP
     f.displaced := true;
-    f.overridden := nullif(is_flagged OR (has_holders AND f.overridden), false);
+    f.overridden := nullif(is_flagged AND (leaves_way_back OR f.overridden), false);
     IF f.transaction = confusables_internal.this_transaction()
       OR (confusables_internal.is_held(f, s.hold) AND NOT confusables_internal.is_its_own(f, r)) THEN
       kept := kept || f;

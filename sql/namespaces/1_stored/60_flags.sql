@@ -118,14 +118,14 @@ BEGIN
     RETURN false;
   END IF;
   RETURN NOT EXISTS (
-    SELECT FROM confusables_internal.holders_in(k.holders) h WHERE n > 0 AND NOT EXISTS (
-      SELECT FROM flagged f
+    SELECT FROM confusables_internal.holders_in(k.holders) h WHERE n > 0 GROUP BY h.name HAVING sum(n) > (
+      SELECT count(DISTINCT (table_name, column_name, row_key)) FROM flagged f
       WHERE (hashtext(f.name), hash_array(scope)) = (hashtext(h.name), hash_array(k.scope))
-        AND (f.name, scope) = (h.name, k.scope) AND code IN ('taken', 'held') OFFSET 0));
+        AND (f.name, scope) = (h.name, k.scope) AND code IN ('taken', 'held')));
 END
 $$;
 COMMENT ON FUNCTION confusables_internal.has_only_flagged_holders IS
-  'whether every name that has a key is in the queue for a clash';
+  'whether every row that has a key is in the queue for a clash';
 
 -- A crowd of look-alikes would flag each other in quadratic number, so a row gets ten entries for each code.
 CREATE FUNCTION confusables_internal.add_flags(ns anyelement, r confusables_internal.name_request, flags jsonb)
