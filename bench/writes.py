@@ -40,6 +40,9 @@ class Site:
         start(self.db, f"SELECT *, 0 AS visits FROM accepted LIMIT {rows}", self.reserved)
         self.db("SELECT confusables_alter_namespace('handles', hold => %s)", self.hold)
         guard(self.db, self.guarded)
+        # Added after attaching, it would leave the triggers on their slow path.
+        if rows:
+            self.db("ALTER TABLE users ADD PRIMARY KEY (id)")
         if partitions:
             self.db("DROP TABLE users; CREATE TABLE users (LIKE accepted) PARTITION BY HASH (id)")
         for n in range(partitions):
@@ -96,7 +99,6 @@ def on_a_live_site(site: Site) -> Figures:
             return sum(seconds(partial(fresh, write)) for write in writes) * 1e6
 
     site.start(rows=2000)
-    site.db("ALTER TABLE users ADD PRIMARY KEY (id)")
     update = "\\set id :n % 2000 + 1\nUPDATE users SET visits = visits + 1 WHERE id = :id"
     return {
         "an update of another column": microseconds(site.db, update, 1, SINGLY),
