@@ -87,6 +87,7 @@ def test_with_the_new_library_alone_and_after_the_update(old):
     with old.another("bob") as before_the_update:
         assert sign_up(before_the_update, 9, "1emon") == "taken"
         old.update()
+        assert "namespace handles goes on guarding its names, and needs a repair for what is new" in old.notices
         assert sign_up(before_the_update, 9, "1emon") == "taken"
     assert_guarded(old)
     assert_a_repair_brings_what_is_new(old)
