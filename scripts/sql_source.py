@@ -37,12 +37,12 @@ def tokens(text: str) -> list[str]:
 
 
 def compact(code: str, is_body: bool = False) -> str:
-    """Without comments and indentation, also in the body of a function. Strings stay as they are."""
+    """Without comments, indentation and spaces after commas, also in the body of a function. Strings stay."""
     result, blank, previous = [], "", ""
     for found in TOKEN.finditer(code):
         token = found[0]
         if found["blank"]:
-            blank = "\n" if "\n" in token + blank else " "
+            blank = "\n" if "\n" in token + blank else "" if previous == "," else " "
             continue
         if found["tag"] == "$$" and previous in ("AS", "DO") and not is_body:
             token = f"$${compact(token[2:-2], is_body=True)}\n$$"
