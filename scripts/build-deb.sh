@@ -22,7 +22,7 @@ documents=$root/usr/share/doc/$package
 library=$root/usr/lib/postgresql/$major/lib/pg_confusables.so
 chmod 644 "$library"
 install -D -m 644 -t "$documents" README.md
-install -D -m 644 -t "$documents/docs" docs/*.{md,svg}
+install -D -m 644 -t "$documents/docs" docs/*.{md,png,svg}
 install -D -m 644 -t "$documents/docs/maintainers" docs/maintainers/*.md
 cat LICENSE data/LICENSE >"$documents/copyright"
 
