@@ -1,0 +1,1 @@
+releases/pg_confusables--0.3.0--0.4.0.sql
