@@ -166,7 +166,9 @@ class Namespace:
                 elif hold.row in selves and not any((g.name, g.row) == (hold.name, hold.row) for g in self.given_up):
                     self.holds.remove(hold)
                 else:
-                    hold.is_overridden = "held" in dict(flagged) and (hold.is_overridden or self.has_only_flagged_rows(key))
+                    hold.is_overridden = "held" in dict(flagged) and (
+                        hold.is_overridden or self.has_only_flagged_rows(key)
+                    )
         self.given_up = [gone for gone in self.given_up if gone is not back]
         for gone in self.given_up:
             gone.lost_keys |= self.keys(name) - kept_keys

@@ -18,7 +18,7 @@ STORED_BY_USERS = (
     *("is_own_table", "settings_type", "this_namespace", "unchanged_for_renaming"),
     # What a printed plan calls, which may be run under a later release.
     *("admission_tasks", "briefly", "carrying_tasks", "finish_change", "inside", "run_tasks", "say"),
-    *("start_attaching", "start_change", "sweeping_tasks"),
+    *("start_attaching", "start_change", "store_shortened_holds", "sweeping_tasks"),
 )
 
 MEMBERS = """
